@@ -1,0 +1,49 @@
+import type { Matrix } from './matrix';
+import type { Population, Role } from './population';
+import type { Random } from './random';
+
+/** A piece of a search: it yields points, receives them evaluated, and ends with a `T`. */
+export type Search<T = never> = Generator<Matrix, T, Population>;
+
+/** What an algorithm holds after an iteration. */
+export interface State {
+  /** The run's result is the non-dominated feasible part of this. */
+  readonly archive: Population;
+  readonly swarm?: { readonly population: Population; readonly roles?: readonly Role[] };
+}
+
+/** All that an algorithm knows of its run. It never sees the problem's name or its reference front. */
+export interface Run<Options = unknown> {
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly objectiveCount: number;
+  readonly populationSize: number;
+  readonly options: Options;
+  readonly random: Random;
+  /** The iteration under way, t. It is 0 until the start has been reported. */
+  readonly iteration: number;
+  readonly evaluations: number;
+  /** From 0 to 1 in the budget's unit: the paper's t/T. */
+  readonly progress: number;
+  /**
+   * Clamps the points to the box in place, and returns them evaluated, in order. Points past the budget come back as
+   * failed ones do, so the last iteration needs no case of its own.
+   */
+  evaluate(points: Matrix): Search<Population>;
+  /** Ends the start or an iteration. The driver stops the search once the budget is spent. */
+  report(state: State): void;
+}
+
+export interface Algorithm<Options = unknown> {
+  readonly name: string;
+  /** One line for `mopso list`. */
+  readonly summary: string;
+  /** Goes up whenever a seed's result changes. */
+  readonly revision: number;
+  readonly minimumPopulation: number;
+  /** The size that it works with, where that can differ from the size asked for. */
+  fitPopulation?(requested: number, objectiveCount: number): number;
+  /** Checks the options given and fills in every default. */
+  resolveOptions(given: unknown): Options;
+  search(run: Run<Options>): Search;
+}

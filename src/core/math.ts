@@ -1,0 +1,30 @@
+// `Math.pow` and `**` round differently from Node 24 on, and one bit sends a run elsewhere. These give the same bits.
+
+/** base^exponent, for base >= 0. */
+export function power(base: number, exponent: number): number {
+  return exponent === 0 ? 1 : Math.exp(exponent * Math.log(base));
+}
+
+/** base^exponent for a whole exponent >= 0, by repeated squaring. */
+export function wholePower(base: number, exponent: number): number {
+  let result = 1;
+  for (let factor = base, rest = exponent; rest > 0; factor *= factor, rest >>= 1) {
+    if (rest & 1) result *= factor;
+  }
+  return result;
+}
+
+export function square(value: number): number {
+  return value * value;
+}
+
+export function clamp(value: number, min: number, max: number): number {
+  return value < min ? min : value > max ? max : value;
+}
+
+/** 0, 1, …, count − 1. */
+export function range(count: number): number[] {
+  const values = new Array<number>(count);
+  for (let i = 0; i < count; i++) values[i] = i;
+  return values;
+}

@@ -1,0 +1,59 @@
+/** Points in one flat array, a row for each. */
+export class Matrix {
+  readonly data: Float64Array;
+
+  constructor(
+    readonly rows: number,
+    readonly columns: number,
+    data?: Float64Array,
+  ) {
+    this.data = data ?? new Float64Array(rows * columns);
+  }
+
+  /** Copies rows that are known to be equally long. */
+  static from(rows: readonly ArrayLike<number>[], columns: number = rows[0]?.length ?? 0): Matrix {
+    const matrix = new Matrix(rows.length, columns);
+    rows.forEach((row, i) => matrix.data.set(row, i * columns));
+    return matrix;
+  }
+
+  get(row: number, column: number): number {
+    return this.data[row * this.columns + column];
+  }
+
+  set(row: number, column: number, value: number): void {
+    this.data[row * this.columns + column] = value;
+  }
+
+  /** A view: writing to it changes the matrix. */
+  row(row: number): Float64Array {
+    return this.data.subarray(row * this.columns, (row + 1) * this.columns);
+  }
+
+  copyRow(row: number, source: Matrix, sourceRow: number): void {
+    const { columns, data } = this;
+    const from = source.data;
+    for (let j = 0; j < columns; j++) data[row * columns + j] = from[sourceRow * columns + j];
+  }
+
+  select(rows: ArrayLike<number>): Matrix {
+    const selected = new Matrix(rows.length, this.columns);
+    for (let i = 0; i < rows.length; i++) selected.copyRow(i, this, rows[i]);
+    return selected;
+  }
+
+  concat(other: Matrix): Matrix {
+    const joined = new Matrix(this.rows + other.rows, this.columns);
+    joined.data.set(this.data);
+    joined.data.set(other.data, this.data.length);
+    return joined;
+  }
+
+  clone(): Matrix {
+    return new Matrix(this.rows, this.columns, this.data.slice());
+  }
+
+  toArrays(): number[][] {
+    return Array.from({ length: this.rows }, (_, i) => Array.from(this.row(i)));
+  }
+}

@@ -1,0 +1,55 @@
+import { alea } from 'seedrandom';
+import { range } from './math';
+
+/** An array, a population or a swarm. */
+export interface Indexed<T> {
+  readonly length: number;
+  at(index: number): T | undefined;
+}
+
+/** The one source of randomness in a run: seedrandom's Alea. */
+export class Random {
+  /** Uniform in [0, 1). */
+  readonly next: () => number;
+
+  constructor(seed: number | string) {
+    this.next = alea(`mopso/${seed}`);
+  }
+
+  /** Uniform in [min, max). */
+  between(min: number, max: number): number {
+    return min + (max - min) * this.next();
+  }
+
+  /** Uniform among 0, 1, …, count − 1. */
+  index(count: number): number {
+    return Math.floor(this.next() * count) | 0;
+  }
+
+  /** True with the given probability. */
+  chance(probability: number): boolean {
+    return this.next() < probability;
+  }
+
+  /** Standard normal, by Box and Muller's transform. */
+  normal(): number {
+    return Math.sqrt(-2 * Math.log(1 - this.next())) * Math.cos(2 * Math.PI * this.next());
+  }
+
+  pick<T>(items: Indexed<T>): T {
+    if (items.length === 0) throw new RangeError('cannot pick from an empty list');
+    return items.at(this.index(items.length)) as T;
+  }
+
+  /** 0, 1, …, count − 1 in a random order. */
+  permutation(count: number): number[] {
+    const order = range(count);
+    for (let last = count - 1; last > 0; last--) {
+      const other = this.index(last + 1);
+      const moved = order[last];
+      order[last] = order[other];
+      order[other] = moved;
+    }
+    return order;
+  }
+}

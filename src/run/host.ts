@@ -1,0 +1,45 @@
+// A notebook kernel lends long work its Stop button and a place to draw progress, without being imported here.
+
+/** Mean IGD so far of one labelled series, against the budget spent. */
+export interface LiveCurve {
+  readonly label: string;
+  readonly x: readonly number[];
+  readonly igd: readonly number[];
+}
+
+export interface Progress {
+  readonly done: number;
+  readonly total: number;
+  /** Costly, so a view calls it only when it is about to draw. */
+  readonly curves?: () => { readonly unit: 'iterations' | 'evaluations'; readonly series: readonly LiveCurve[] };
+}
+
+/** Takes updates as often as they come, and throttles its own drawing. */
+export interface ProgressView {
+  update(progress: Progress): void;
+  close(): void;
+}
+
+export interface Host {
+  /** Aborts when the user stops the cell that is running now. */
+  cellSignal(): AbortSignal;
+  showProgress(task: { readonly title: string; readonly unit: 'runs' | 'iterations' | 'evaluations' }): ProgressView;
+}
+
+// On `process`, which cells share with the kernel, since a notebook may import another copy of this package.
+const HOST = Symbol.for('mopso-workbook.host');
+const holder = process as { [HOST]?: Host };
+
+export function currentHost(): Host | undefined {
+  return holder[HOST];
+}
+
+export function installHost(host: Host): void {
+  holder[HOST] = host;
+}
+
+/** Aborts when the caller's signal does, or when the notebook's user presses Stop. */
+export function stopSignal(signal?: AbortSignal): AbortSignal | undefined {
+  const cell = currentHost()?.cellSignal();
+  return signal && cell ? AbortSignal.any([signal, cell]) : (signal ?? cell);
+}

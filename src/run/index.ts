@@ -1,0 +1,1 @@
+export type { OptimizeOptions, Result, Snapshot } from './types';

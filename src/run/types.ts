@@ -1,0 +1,51 @@
+import type { Algorithm } from '../core/algorithm';
+import type { Role } from '../core/population';
+
+export interface OptimizeOptions {
+  /** A name from `mopso list`, or a `variant`. Default: MOPSO_RS. */
+  algorithm?: string | Algorithm;
+  /** Fixes the whole run. Default: 1. */
+  seed?: number;
+  /** Default: the paper's, which is 100, 126, 230 and 240 for 3, 5, 10 and 15 objectives. */
+  populationSize?: number;
+  /** The budget in iterations. Default: 1000, unless `evaluations` is given. */
+  iterations?: number;
+  /** The budget in calls of the objective function, which is met exactly. */
+  evaluations?: number;
+  /** The algorithm's own options, such as `{ thresholds: [0.3, 0.7] }`. */
+  options?: Record<string, unknown>;
+  /** Keeps snapshots: `true` for every iteration, or about this many of them, densest early. */
+  history?: boolean | number;
+  /** Stops the run, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** A run after one iteration. Iteration 0 is the start. Objectives are in the user's signs. */
+export interface Snapshot {
+  iteration: number;
+  evaluations: number;
+  /** The objectives of what the run would return if it ended here. */
+  front: number[][];
+  /** The particles, for algorithms that have a swarm. */
+  swarm?: { objectives: number[]; role?: Role }[];
+}
+
+export interface Result {
+  /** The non-dominated feasible solutions, a row for each. */
+  variables: number[][];
+  objectives: number[][];
+  variableNames: string[];
+  objectiveNames: string[];
+  evaluations: number;
+  /** How many of the evaluations threw or gave no usable values. */
+  failures: number;
+  iterations: number;
+  algorithm: string;
+  seed: number;
+  /** The size that was used, which an algorithm may round down from the size asked for. */
+  populationSize: number;
+  /** What the caller should know about this run, in sentences. */
+  notes: string[];
+  /** Empty unless `history` was asked for. */
+  history: Snapshot[];
+}

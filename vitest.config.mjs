@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    // These need more than Node, and have their own configuration.
+    exclude: ['test/system/**'],
     setupFiles: ['test/setup.ts'],
     // Generous, since nothing here is a timed test.
     testTimeout: 180_000,

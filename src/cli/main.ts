@@ -1,2 +1,40 @@
 #!/usr/bin/env node
-export {};
+// The `mopso` command. Each command has its own file and loads its machinery only when it runs, so help is instant.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../core/errors';
+
+const COMMANDS: ((program: Command) => void)[] = [];
+
+const EXIT_FAILURE = 1;
+const EXIT_BAD_INPUT = 2;
+
+function createProgram(): Command {
+  const { version, description } = JSON.parse(readFileSync(join(__dirname, '../../package.json'), 'utf8'));
+  const program = new Command('mopso').description(description).version(version).exitOverride();
+  for (const addCommand of COMMANDS) addCommand(program);
+  return program;
+}
+
+/** Prints what the user needs to see of `error`, and gives the exit code. */
+function explain(error: unknown): number {
+  // Commander has printed its own message, or the help that was asked for.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+  const isBadInput = error instanceof InputError;
+  console.error(isBadInput ? error.message : error);
+  return isBadInput ? EXIT_BAD_INPUT : EXIT_FAILURE;
+}
+
+// A reader that has seen enough, as `head` has, is no fault.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+}
+
+createProgram()
+  .parseAsync()
+  .catch((error: unknown) => {
+    process.exitCode = explain(error);
+  });

@@ -1,0 +1,56 @@
+// As published, danfojs-node downloads from outside the npm registry. Our overrides mend that here, but do not reach
+// those who install this package, so they get it as one bundled file.
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { bundleFolder, copyTypes } from './danfo-types.mjs';
+import { readJson, root } from './files.mjs';
+
+// TensorFlow advises its native build on the first tensor made under Node, unless it is in production mode.
+const ENTRY = `
+  const { DataFrame, tensorflow } = require('danfojs-node');
+  tensorflow.env().set('PROD', true);
+  module.exports = { DataFrame };
+`;
+
+export async function buildDanfo() {
+  rmSync(bundleFolder, { recursive: true, force: true });
+  const { metafile } = await build({
+    stdin: { contents: ENTRY, resolveDir: root },
+    absWorkingDir: root,
+    outfile: join(bundleFolder, 'index.js'),
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    format: 'cjs',
+    minify: true,
+    // danfojs tells its classes apart by name.
+    keepNames: true,
+    // Only its plots in a browser ask for this.
+    external: ['plotly.js-dist-min'],
+    legalComments: 'eof',
+    banner: { js: '// danfojs-node and the packages that it uses. Their licences are in NOTICES.txt.' },
+    metafile: true,
+    logLevel: 'error',
+  });
+  writeFileSync(join(bundleFolder, 'NOTICES.txt'), notices(Object.keys(metafile.inputs)));
+  copyTypes();
+}
+
+function notices(bundledFiles) {
+  const packages = new Set(bundledFiles.flatMap((file) => file.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));
+  return [...packages]
+    .sort()
+    .map((folder) => notice(join(root, folder)))
+    .join(`\n\n${'-'.repeat(80)}\n\n`);
+}
+
+function notice(folder) {
+  const { name, version, license, licenses, author } = readJson(join(folder, 'package.json'));
+  const texts = readdirSync(folder)
+    .filter((file) => /^(licen[cs]e|notice|copying)/i.test(file))
+    .map((file) => readFileSync(join(folder, file), 'utf8').trim());
+  const terms = license ?? licenses?.map(({ type }) => type).join(', ') ?? 'see below';
+  const credit = author ? `, by ${author.name ?? author}` : '';
+  return [`${name} ${version}${credit} (licence: ${terms})`, ...texts].join('\n\n');
+}

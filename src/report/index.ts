@@ -1,1 +1,4 @@
-export {};
+export { figure, type Figure } from './figure';
+export { toFrame } from './frame';
+export { plotFront, type FrontOptions } from './front';
+export { quantile } from './quantile';

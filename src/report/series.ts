@@ -1,0 +1,25 @@
+// How figures read "one result or several".
+import { z } from 'zod';
+import type { Problem } from '../core/problem';
+import type { Result } from '../run/types';
+
+export function isResult(value: unknown): value is Result {
+  const result = value as Partial<Result> | null;
+  return Array.isArray(result?.objectives) && Array.isArray(result.objectiveNames);
+}
+
+/** Results under their algorithms' names, with the seed where a name repeats. */
+export function labelResults(results: readonly Result[]): [string, Result][] {
+  const repeats = (name: string): boolean => results.filter(({ algorithm }) => algorithm === name).length > 1;
+  return results.map((r) => [repeats(r.algorithm) ? `${r.algorithm}, seed ${r.seed}` : r.algorithm, r]);
+}
+
+export function aProblem(): z.ZodType<Problem> {
+  const isProblem = (value: unknown): boolean => Array.isArray((value as Problem | null)?.objectives) && !isResult(value);
+  return z.custom<Problem>(isProblem, { error: 'must be a problem from benchmark() or defineProblem()' });
+}
+
+/** The benchmarks' f1, f2, … as a paper prints them. Other names stay as typed. */
+export function axisName(name: string): string {
+  return /^f\d+$/.test(name) ? name.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]) : name;
+}

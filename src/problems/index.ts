@@ -1,1 +1,2 @@
-export {};
+export { benchmark, type BenchmarkOptions } from './benchmark';
+export { defineProblem, type ProblemDefinition } from './define';

@@ -24,9 +24,14 @@ export function toFrame(rows: readonly object[]): DataFrame {
   const columns = [...names].filter((name) => records.every((row) => isCell(row[name])));
   const { DataFrame } = loadDanfo();
   // On the class that frames and series share, so that whatever danfojs derives from this frame shows too.
-  Object.getPrototypeOf(DataFrame.prototype)[DISPLAY] = display;
+  Object.assign(basePrototype(DataFrame.prototype), { [DISPLAY]: display });
   if (records.length === 0) return new DataFrame([]);
   return new DataFrame(records.map((row) => columns.map((name) => row[name] ?? null)), { columns });
+}
+
+function basePrototype(prototype: object): object {
+  const parent = Object.getPrototypeOf(prototype);
+  return Object.getPrototypeOf(parent) === null ? prototype : basePrototype(parent);
 }
 
 function display(this: Frame): MimeBundle {

@@ -1,0 +1,61 @@
+import { createHash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { z } from 'zod';
+import { check } from '../../core/check';
+import { InputError, messageOf, quote } from '../../core/errors';
+import { joinLines, type Notebook, type NotebookCell } from './notebook';
+
+const cellSchema = z.object({
+  cell_type: z.enum(['code', 'markdown', 'raw']),
+  id: z.unknown().optional(),
+  metadata: z.looseObject({ tags: z.array(z.string()).optional(), execution: z.unknown().optional() }).default({}),
+  source: z.union([z.string(), z.array(z.string())], { error: 'must be text or a list of lines' }),
+  attachments: z.record(z.string(), z.record(z.string(), z.unknown())).optional(),
+});
+
+const notebookSchema = z.object({
+  nbformat: z.literal(4, { error: 'must be 4' }),
+  metadata: z.looseObject({ kernelspec: z.looseObject({ language: z.string().optional() }).optional() }).default({}),
+  cells: z.array(cellSchema),
+});
+
+/** The notebook's cells, without the outputs of an earlier execution. */
+export async function readNotebook(path: string): Promise<Notebook> {
+  const text = await readFile(path, 'utf8').catch((error: NodeJS.ErrnoException) => {
+    throw new InputError(`cannot read ${path}: ${error.code === 'ENOENT' ? 'there is no such file' : error.message}`);
+  });
+  const { metadata, cells } = parse(text, path);
+  const language = metadata.kernelspec?.language ?? 'typescript';
+  if (!/^(type|java)script$/i.test(language)) {
+    throw new InputError(`${path} is written in ${quote(language)}, but only TypeScript notebooks can be executed`);
+  }
+  const ids = new Set<string>();
+  return { path, metadata, cells: cells.map((cell) => freshCell(cell, ids)) };
+}
+
+function parse(text: string, path: string): z.infer<typeof notebookSchema> {
+  try {
+    return check(notebookSchema, JSON.parse(text.replace(/^\uFEFF/, '')), 'its content');
+  } catch (error) {
+    const fault = error instanceof SyntaxError ? `it is not JSON (${error.message})` : messageOf(error);
+    throw new InputError(`${path} is not a Jupyter notebook: ${fault}`);
+  }
+}
+
+function freshCell(cell: z.infer<typeof cellSchema>, ids: Set<string>): NotebookCell {
+  const { cell_type, metadata, attachments } = cell;
+  const source = joinLines(cell.source);
+  // Jupyter's timestamps of the earlier execution.
+  delete metadata.execution;
+  const common = { cell_type, id: claimId(cell.id, source, ids), metadata, source };
+  return cell_type === 'code' ? { ...common, execution_count: null, outputs: [] } : { ...common, attachments };
+}
+
+/** A missing, invalid or repeated id is replaced by one that depends only on the notebook's text. */
+function claimId(given: unknown, source: string, taken: Set<string>): string {
+  const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 8);
+  let id = typeof given === 'string' && /^[\w-]{1,64}$/.test(given) ? given : digest(source);
+  while (taken.has(id)) id = digest(id + taken.size);
+  taken.add(id);
+  return id;
+}

@@ -1,0 +1,53 @@
+import { mkdir, realpath, rename, rm, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { KERNELSPEC } from '../kernel/spec';
+import type { Notebook, Output } from './notebook';
+
+const LANGUAGE_INFO = {
+  codemirror_mode: { mode: 'typescript', name: 'javascript', typescript: true },
+  file_extension: '.ts',
+  mimetype: 'text/typescript',
+  name: 'typescript',
+};
+
+/** nbformat 4.5, with texts split into lines as Jupyter does, so that a change makes a small diff. */
+export function notebookJson({ cells, metadata }: Notebook): string {
+  const stored = {
+    cells: cells.map(({ attachments, cell_type, execution_count, id, metadata, outputs, source }) => ({
+      ...{ attachments, cell_type, execution_count, id, metadata },
+      outputs: outputs?.map(storedOutput),
+      source: splitLines(source),
+    })),
+    metadata: { ...metadata, kernelspec: KERNELSPEC, language_info: LANGUAGE_INFO },
+    nbformat: 4,
+    nbformat_minor: 5,
+  };
+  return `${JSON.stringify(stored, null, 1)}\n`;
+}
+
+function storedOutput(output: Output): object {
+  if (output.output_type === 'stream') return { ...output, text: splitLines(output.text) };
+  if (output.output_type === 'error') return output;
+  const forms = Object.entries(output.data).map(([type, form]) => [
+    type,
+    type.startsWith('text/') ? splitLines(String(form)) : form,
+  ]);
+  return { ...output, data: Object.fromEntries(forms) };
+}
+
+function splitLines(text: string): string[] {
+  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+
+/** Replaces the file in one step, so that a crash cannot leave half a notebook. */
+export async function replaceFile(path: string, text: string): Promise<void> {
+  const target = await realpath(path).catch(() => path);
+  const draft = `${target}.${process.pid}.tmp`;
+  await mkdir(dirname(target), { recursive: true });
+  try {
+    await writeFile(draft, text);
+    await rename(draft, target);
+  } finally {
+    await rm(draft, { force: true });
+  }
+}

@@ -1,0 +1,40 @@
+import { dirname, resolve } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import type { Notebook, NotebookCell, Output } from '../file/notebook';
+import { KernelClient } from './client';
+import { OutputRecorder } from './outputs';
+import { terminalProgress } from './terminal';
+
+const QUOTED_LINES = 6;
+const QUOTED_OUTPUT = 2000;
+
+/** Fills in the outputs of a notebook just read. It stops at a cell that fails, and then returns what went wrong. */
+export async function executeNotebook(notebook: Notebook): Promise<string | undefined> {
+  const runnable = notebook.cells.filter(({ cell_type, source }) => cell_type === 'code' && source.trim());
+  if (runnable.length === 0) return undefined;
+  const recorder = new OutputRecorder(terminalProgress());
+  const kernel = await KernelClient.start(dirname(resolve(notebook.path)));
+  try {
+    for (const [index, cell] of runnable.entries()) {
+      const outputs: Output[] = [];
+      Object.assign(cell, { execution_count: index + 1, outputs });
+      await kernel.execute(cell.source, (message) => recorder.record(message, outputs));
+      if (outputs.some(({ output_type }) => output_type === 'error')) return describeFailure(notebook, cell, outputs);
+    }
+    return undefined;
+  } finally {
+    await kernel.stop();
+  }
+}
+
+function describeFailure({ path, cells }: Notebook, cell: NotebookCell, outputs: Output[]): string {
+  const lines = cell.source.trim().split('\n');
+  const source = [...lines.slice(0, QUOTED_LINES), ...(lines.length > QUOTED_LINES ? ['…'] : [])];
+  const said = outputs.flatMap((output) => {
+    if (output.output_type === 'error') return output.traceback;
+    return output.output_type === 'stream' ? [output.text.slice(-QUOTED_OUTPUT).trimEnd()] : [];
+  });
+  const name = `cell ${cells.indexOf(cell) + 1} (In [${cell.execution_count}], id ${cell.id})`;
+  const report = [`${path}: ${name} failed`, ...source.map((line) => `  | ${line}`), ...said];
+  return stripVTControlCharacters(report.join('\n'));
+}

@@ -1,0 +1,55 @@
+import { randomUUID } from 'node:crypto';
+import type { Progress, ProgressView } from '../../run/host';
+import { escapeHtml, type MimeBundle } from '../display/rich';
+import type { Cell } from './cell';
+
+const QUIET_MS = 1000;
+const REDRAW_MS = 250;
+const BAR_CELLS = 20;
+
+/** An output that updates in place. Its metadata lets a headless run tell it from other outputs. */
+export function progressBar(cell: Cell, { title, unit }: { title: string; unit: string }): ProgressView {
+  const started = performance.now();
+  const transient = { display_id: randomUUID() };
+  let nextDraw = started + QUIET_MS;
+  let latest: Progress = { done: 0, total: 0 };
+  let isShown = false;
+
+  const elapsed = (): number => performance.now() - started;
+  const count = (): string => `${latest.done} of ${latest.total} ${unit}`;
+  function draw(progress: 'running' | 'ended', data: MimeBundle): void {
+    cell.write(isShown ? 'update_display_data' : 'display_data', { data, metadata: { mopso: { progress } }, transient });
+    isShown = true;
+  }
+
+  return {
+    update(progress) {
+      latest = progress;
+      if (performance.now() < nextDraw) return;
+      nextDraw = performance.now() + REDRAW_MS;
+      const share = Math.min(1, progress.done / progress.total || 0);
+      const left = share > 0 ? `, about ${duration((elapsed() * (1 - share)) / share)} left` : '';
+      draw('running', bar(title, share, count() + left));
+    },
+    close() {
+      if (elapsed() < QUIET_MS) return;
+      const outcome = latest.done < latest.total ? `stopped at ${count()}` : `${latest.done} ${unit}`;
+      draw('ended', { 'text/plain': `${title}: ${outcome} in ${duration(elapsed())}` });
+    },
+  };
+}
+
+function bar(title: string, share: number, status: string): MimeBundle {
+  const cells = '█'.repeat(Math.round(share * BAR_CELLS)).padEnd(BAR_CELLS, '░');
+  return {
+    'text/plain': `${title} ${cells} ${status}`,
+    'text/html': `<div>${escapeHtml(title)} <progress value="${share}"></progress> ${escapeHtml(status)}</div>`,
+  };
+}
+
+export function duration(milliseconds: number): string {
+  const seconds = Math.max(1, Math.round(milliseconds / 1000));
+  if (seconds < 100) return `${seconds} s`;
+  const minutes = Math.round(seconds / 60);
+  return minutes < 100 ? `${minutes} min` : `${(minutes / 60).toFixed(1)} h`;
+}

@@ -1,0 +1,33 @@
+import { basename, dirname } from 'node:path';
+import { escapeHtml } from '../display/rich';
+import type { Notebook } from '../file/notebook';
+import { htmlDocument } from './document';
+import { renderMarkdown } from './markdown';
+import { introduce } from './notebook';
+import { renderOutput } from './outputs';
+
+const TITLE = 'The MOPSO_RS workbook';
+const LEAD = '<p class="lead">Multi-objective particle swarms, one question a notebook, executed on this machine.</p>';
+
+export function pageName({ path }: Notebook): string {
+  return `${basename(path, '.ipynb')}.html`;
+}
+
+/** Each notebook's title and opening question, with the outputs of its cells tagged `headline`. */
+export function contentsPage(notebooks: readonly Notebook[]): string {
+  return htmlDocument(TITLE, [`<h1>${TITLE}</h1>`, LEAD, ...notebooks.map(entry)]);
+}
+
+function entry(notebook: Notebook): string {
+  const surroundings = { folder: dirname(notebook.path), inWorkbook: true };
+  const { title, paragraph } = introduce(notebook);
+  const headlines = notebook.cells
+    .filter(({ metadata }) => metadata.tags?.includes('headline'))
+    .flatMap(({ outputs = [] }) => outputs);
+  return [
+    `<section class="entry"><h2><a href="${encodeURIComponent(pageName(notebook))}">${escapeHtml(title)}</a></h2>`,
+    renderMarkdown(paragraph, surroundings),
+    ...headlines.map((output) => renderOutput(output, surroundings)),
+    '</section>',
+  ].join('\n');
+}

@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs';
+import { extname, resolve } from 'node:path';
+import katexPlugin from '@vscode/markdown-it-katex';
+import hljs from 'highlight.js/lib/common';
+import MarkdownIt from 'markdown-it';
+import { escapeHtml } from '../display/rich';
+import { joinLines, type NotebookCell } from '../file/notebook';
+
+/** What the links and pictures of a text refer to. */
+export interface Surroundings {
+  readonly folder: string;
+  /** Whether other notebooks have pages beside this one. */
+  readonly inWorkbook: boolean;
+  readonly attachments?: NotebookCell['attachments'];
+}
+
+const PICTURE_TYPES: Record<string, string> = {
+  '.gif': 'image/gif',
+  '.jpeg': 'image/jpeg',
+  '.jpg': 'image/jpeg',
+  '.png': 'image/png',
+  '.svg': 'image/svg+xml',
+  '.webp': 'image/webp',
+};
+
+const parser = new MarkdownIt({ html: true, highlight }).use(katexPlugin, { enableBareBlocks: true });
+type Token = ReturnType<typeof parser.parse>[number];
+
+export function highlight(code: string, language: string): string {
+  return hljs.getLanguage(language) ? hljs.highlight(code, { language, ignoreIllegals: true }).value : escapeHtml(code);
+}
+
+export function renderMarkdown(text: string, surroundings: Surroundings): string {
+  const blocks = parser.parse(text, {});
+  for (const [index, block] of blocks.entries()) {
+    // Jupyter's anchors, so that a link to a section works in both places.
+    if (block.type === 'heading_open') block.attrSet('id', plainText(blocks[index + 1]).replaceAll(' ', '-'));
+    for (const token of block.children ?? []) relink(token, surroundings);
+  }
+  return parser.renderer.render(blocks, parser.options, {});
+}
+
+/** The first heading as plain text, and the first paragraph as Markdown. */
+export function opening(text: string): { title?: string; paragraph?: string } {
+  const blocks = parser.parse(text, {});
+  const inside = (type: string): Token | undefined => blocks.find((_, index) => blocks[index - 1]?.type === type);
+  const heading = inside('heading_open');
+  return { title: heading && plainText(heading), paragraph: inside('paragraph_open')?.content };
+}
+
+function plainText({ children }: Token): string {
+  return (children ?? []).map(({ type, content }) => (type === 'html_inline' ? '' : content)).join('');
+}
+
+function relink(token: Token, surroundings: Surroundings): void {
+  if (token.type === 'image') token.attrSet('src', embed(String(token.attrGet('src')), surroundings));
+  if (token.type === 'link_open' && surroundings.inWorkbook) {
+    token.attrSet('href', String(token.attrGet('href')).replace(/^((?:\.\/)?[^/:]+)\.ipynb(?=#|$)/, '$1.html'));
+  }
+}
+
+/** An attached or local picture goes into the page. Any other address stays as it is. */
+function embed(address: string, { folder, attachments }: Surroundings): string {
+  try {
+    const name = decodeURIComponent(address);
+    const [attached] = Object.entries(attachments?.[name.replace(/^attachment:/, '')] ?? {});
+    if (attached) return `data:${attached[0]};base64,${joinLines(attached[1])}`;
+    const type = PICTURE_TYPES[extname(name).toLowerCase()];
+    return type ? `data:${type};base64,${readFileSync(resolve(folder, name), 'base64')}` : address;
+  } catch {
+    return address;
+  }
+}

@@ -1,0 +1,32 @@
+import { basename, dirname } from 'node:path';
+import { escapeHtml } from '../display/rich';
+import type { Notebook, NotebookCell } from '../file/notebook';
+import { htmlDocument } from './document';
+import { highlight, opening, renderMarkdown, type Surroundings } from './markdown';
+import { renderOutput } from './outputs';
+
+const BACK = '<nav><a href="index.html">← Contents</a></nav>';
+const STOPPED = '<p class="stopped">A cell failed, and the cells after it were not executed.</p>';
+
+/** An executed notebook as one page that needs no network and no scripts. */
+export function notebookPage(notebook: Notebook, { inWorkbook = false } = {}): string {
+  const surroundings = { folder: dirname(notebook.path), inWorkbook };
+  const hasFailed = notebook.cells.some(({ outputs }) => outputs?.some(({ output_type }) => output_type === 'error'));
+  const cells = notebook.cells.map((cell) => renderCell(cell, surroundings));
+  return htmlDocument(introduce(notebook).title, [inWorkbook ? BACK : '', hasFailed ? STOPPED : '', ...cells]);
+}
+
+/** A notebook's title, and the paragraph that opens it. */
+export function introduce({ path, cells }: Notebook): { title: string; paragraph: string } {
+  const prose = cells.filter(({ cell_type }) => cell_type === 'markdown').map(({ source }) => source);
+  const { title = basename(path, '.ipynb'), paragraph = '' } = opening(prose.join('\n\n'));
+  return { title, paragraph };
+}
+
+function renderCell({ cell_type, source, outputs = [], attachments }: NotebookCell, surroundings: Surroundings): string {
+  if (!source.trim()) return '';
+  if (cell_type === 'markdown') return renderMarkdown(source, { ...surroundings, attachments });
+  if (cell_type === 'raw') return `<pre>${escapeHtml(source)}</pre>`;
+  const code = `<pre class="source"><code>${highlight(source.trimEnd(), 'typescript')}</code></pre>`;
+  return `<section class="cell">${code}\n${outputs.map((output) => renderOutput(output, surroundings)).join('\n')}</section>`;
+}

@@ -1,0 +1,35 @@
+import { stripVTControlCharacters } from 'node:util';
+import { escapeHtml } from '../display/rich';
+import { joinLines, type Output } from '../file/notebook';
+import { renderMarkdown, type Surroundings } from './markdown';
+
+type Renderer = (form: string, surroundings: Surroundings) => string;
+
+// Richest first. Only one form of an output is written, so no picture is in the page twice.
+const RENDERERS: Record<string, Renderer> = {
+  'text/html': (html) => html,
+  'text/markdown': renderMarkdown,
+  'text/latex': renderMarkdown,
+  'image/svg+xml': (svg) => picture('image/svg+xml', Buffer.from(svg).toString('base64')),
+  'image/png': (base64) => picture('image/png', base64),
+  'image/jpeg': (base64) => picture('image/jpeg', base64),
+  'image/gif': (base64) => picture('image/gif', base64),
+  'text/plain': (text) => preformatted('text', text),
+};
+
+export function renderOutput(output: Output, surroundings: Surroundings): string {
+  if (output.output_type === 'stream') return preformatted(output.name === 'stderr' ? 'warning' : 'text', output.text);
+  if (output.output_type === 'error') return preformatted('error', output.traceback.join('\n'));
+  const type = Object.keys(RENDERERS).find((known) => known in output.data);
+  if (!type) return preformatted('warning', `A page cannot show ${Object.keys(output.data).join(' or ')}.`);
+  return `<div class="output">${RENDERERS[type](joinLines(output.data[type]), surroundings)}</div>`;
+}
+
+function picture(type: string, base64: string): string {
+  return `<img alt="Output of the cell above" src="data:${type};base64,${escapeHtml(base64)}">`;
+}
+
+function preformatted(kind: 'text' | 'warning' | 'error', text: string): string {
+  // HTML drops a line break that directly follows <pre>.
+  return `<pre class="printed ${kind}">\n${escapeHtml(stripVTControlCharacters(text))}</pre>`;
+}

@@ -4,8 +4,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../core/errors';
+import { addNotebookCommand } from './notebook';
 
-const COMMANDS: ((program: Command) => void)[] = [];
+const COMMANDS: ((program: Command) => void)[] = [addNotebookCommand];
 
 const EXIT_FAILURE = 1;
 const EXIT_BAD_INPUT = 2;

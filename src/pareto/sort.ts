@@ -1,0 +1,75 @@
+// Dominance puts feasibility first (Deb et al., 2002): the smaller violation wins, and objectives count only at zero.
+import { range } from '../core/math';
+import type { Matrix } from '../core/matrix';
+import type { Population } from '../core/population';
+import { kernel } from './kernel';
+import type { Ranking } from './kernel/kernel';
+
+/** 1 if member i of `a` dominates member j of `b`, −1 if it is dominated by it, and otherwise 0. */
+export function dominance(a: Population, i: number, b: Population, j: number): -1 | 0 | 1 {
+  if (a.violations[i] > 0 || b.violations[j] > 0) {
+    return a.violations[i] < b.violations[j] ? 1 : a.violations[i] > b.violations[j] ? -1 : 0;
+  }
+  const { columns, data: left } = a.objectives;
+  const right = b.objectives.data;
+  let isBetter = false;
+  let isWorse = false;
+  for (let m = 0; m < columns; m++) {
+    if (left[i * columns + m] < right[j * columns + m]) isBetter = true;
+    else if (left[i * columns + m] > right[j * columns + m]) isWorse = true;
+    if (isBetter && isWorse) return 0;
+  }
+  return isBetter ? 1 : isWorse ? -1 : 0;
+}
+
+/** Each point's front, and whether it is a feasible point that equals an earlier feasible one. */
+export function rank(objectives: Matrix, violations?: Float64Array): Ranking {
+  if (!violations || allFeasible(violations)) return kernel.rank(objectives);
+  const all = range(objectives.rows);
+  const feasible = all.filter((i) => violations[i] === 0);
+  const among = kernel.rank(objectives.select(feasible));
+  const ranking = { fronts: new Int32Array(all.length), repeats: new Int32Array(all.length) };
+  let front = 0;
+  feasible.forEach((i, place) => {
+    ranking.fronts[i] = among.fronts[place];
+    ranking.repeats[i] = among.repeats[place];
+    front = Math.max(front, among.fronts[place]);
+  });
+  let violation = 0;
+  for (const i of ascending(violations).slice(feasible.length)) {
+    if (violations[i] > violation) front++;
+    violation = violations[i];
+    ranking.fronts[i] = front;
+  }
+  return ranking;
+}
+
+export function allFeasible(violations: Float64Array): boolean {
+  for (let i = 0; i < violations.length; i++) if (violations[i] > 0) return false;
+  return true;
+}
+
+/** Each point's non-dominated front, from 1. Equal points share a front. */
+export function frontNumbers(objectives: Matrix, violations?: Float64Array): Int32Array {
+  return rank(objectives, violations).fronts;
+}
+
+/** The rows of the first front, in order. */
+export function nonDominated(objectives: Matrix, violations?: Float64Array): number[] {
+  return groupByFront(frontNumbers(objectives, violations))[0] ?? [];
+}
+
+/** The rows of each front, in order, the first front first. */
+export function groupByFront(fronts: Int32Array): number[][] {
+  const groups: number[][] = [];
+  for (let i = 0; i < fronts.length; i++) {
+    while (groups.length < fronts[i]) groups.push([]);
+    groups[fronts[i] - 1].push(i);
+  }
+  return groups;
+}
+
+/** The indices of the keys from the smallest key to the largest. Equal keys keep their order. */
+export function ascending(keys: Float64Array): number[] {
+  return kernel.order(keys);
+}

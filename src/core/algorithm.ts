@@ -1,5 +1,5 @@
 import type { Matrix } from './matrix';
-import type { Population, Role } from './population';
+import type { Population, Role, Solution } from './population';
 import type { Random } from './random';
 
 /** A piece of a search: it yields points, receives them evaluated, and ends with a `T`. */
@@ -9,11 +9,13 @@ export type Search<T = never> = Generator<Matrix, T, Population>;
 export interface State {
   /** The run's result is the non-dominated feasible part of this. */
   readonly archive: Population;
-  readonly swarm?: { readonly population: Population; readonly roles?: readonly Role[] };
+  /** Called only when a snapshot is taken. */
+  readonly swarm?: () => readonly (Solution & { readonly role?: Role })[];
 }
 
 /** All that an algorithm knows of its run. It never sees the problem's name or its reference front. */
 export interface Run<Options = unknown> {
+  /** The bounds of the variables. */
   readonly lower: Float64Array;
   readonly upper: Float64Array;
   readonly objectiveCount: number;
@@ -25,6 +27,10 @@ export interface Run<Options = unknown> {
   readonly evaluations: number;
   /** From 0 to 1 in the budget's unit: the paper's t/T. */
   readonly progress: number;
+}
+
+/** A run as its main loop sees it. */
+export interface DrivenRun<Options = unknown> extends Run<Options> {
   /**
    * Clamps the points to the box in place, and returns them evaluated, in order. Points past the budget come back as
    * failed ones do, so the last iteration needs no case of its own.
@@ -45,5 +51,5 @@ export interface Algorithm<Options = unknown> {
   fitPopulation?(requested: number, objectiveCount: number): number;
   /** Checks the options given and fills in every default. */
   resolveOptions(given: unknown): Options;
-  search(run: Run<Options>): Search;
+  search(run: DrivenRun<Options>): Search;
 }

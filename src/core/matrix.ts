@@ -30,6 +30,10 @@ export class Matrix {
     return this.data.subarray(row * this.columns, (row + 1) * this.columns);
   }
 
+  *[Symbol.iterator](): Iterator<Float64Array> {
+    for (let i = 0; i < this.rows; i++) yield this.row(i);
+  }
+
   copyRow(row: number, source: Matrix, sourceRow: number): void {
     const { columns, data } = this;
     const from = source.data;
@@ -40,6 +44,11 @@ export class Matrix {
     const selected = new Matrix(rows.length, this.columns);
     for (let i = 0; i < rows.length; i++) selected.copyRow(i, this, rows[i]);
     return selected;
+  }
+
+  /** A view of the rows from `start` up to `end`. */
+  slice(start: number, end: number): Matrix {
+    return new Matrix(end - start, this.columns, this.data.subarray(start * this.columns, end * this.columns));
   }
 
   concat(other: Matrix): Matrix {

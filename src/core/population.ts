@@ -1,3 +1,4 @@
+import { range } from './math';
 import { Matrix } from './matrix';
 
 export type Role = 'elite' | 'ordinary' | 'follower';
@@ -19,12 +20,22 @@ export class Population {
     readonly violations: Float64Array,
   ) {}
 
+  /** Copies solutions, from whichever populations they belong to, into one. */
+  static of(solutions: readonly Solution[], variableCount: number, objectiveCount: number): Population {
+    const positions = positionsOf(solutions, variableCount);
+    return new Population(positions, objectivesOf(solutions, objectiveCount), violationsOf(solutions));
+  }
+
   get length(): number {
     return this.positions.rows;
   }
 
   at(index: number): Solution {
     return new Member(this, index);
+  }
+
+  members(): Solution[] {
+    return range(this.length).map((index) => new Member(this, index));
   }
 
   hasFailed(index: number): boolean {
@@ -60,7 +71,7 @@ export class Population {
 /** Reads one row of a population by name. */
 export class Member implements Solution {
   constructor(
-    protected readonly population: Population,
+    readonly population: Population,
     readonly index: number,
   ) {}
 
@@ -75,4 +86,30 @@ export class Member implements Solution {
   get violation(): number {
     return this.population.violations[this.index];
   }
+}
+
+export function positionsOf(solutions: readonly Solution[], variableCount: number): Matrix {
+  const positions = new Matrix(solutions.length, variableCount);
+  for (let i = 0; i < solutions.length; i++) {
+    const solution = solutions[i];
+    if (solution instanceof Member) positions.copyRow(i, solution.population.positions, solution.index);
+    else positions.row(i).set(solution.position);
+  }
+  return positions;
+}
+
+export function objectivesOf(solutions: readonly Solution[], objectiveCount: number): Matrix {
+  const objectives = new Matrix(solutions.length, objectiveCount);
+  for (let i = 0; i < solutions.length; i++) {
+    const solution = solutions[i];
+    if (solution instanceof Member) objectives.copyRow(i, solution.population.objectives, solution.index);
+    else objectives.row(i).set(solution.objectives);
+  }
+  return objectives;
+}
+
+export function violationsOf(solutions: readonly Solution[]): Float64Array {
+  const violations = new Float64Array(solutions.length);
+  for (let i = 0; i < solutions.length; i++) violations[i] = solutions[i].violation;
+  return violations;
 }

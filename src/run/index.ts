@@ -1,1 +1,3 @@
+export { optimize } from './optimize';
+export { type IterationTrace, traceIteration } from './trace';
 export type { OptimizeOptions, Result, Snapshot } from './types';

@@ -1,0 +1,24 @@
+// MOPSO_RS and the ablations of section 3.4.
+import type { Algorithm } from '../../core/algorithm';
+import { randomArchiveMembers } from './guides';
+import { mutateTowardsArchive, mutateUnimproved } from './mutation';
+import { variant } from './variant';
+
+export const MOPSO_RS_FAMILY: readonly Algorithm[] = [
+  {
+    ...variant('MOPSO_RS', {}),
+    summary: 'Particle swarm with three roles and a strategy for each (Wang et al., 2022)',
+  },
+  {
+    ...variant('MOPSO_R', { chooseGuides: randomArchiveMembers }),
+    summary: 'Ablation of MOPSO_RS: every guide is a random archive member',
+  },
+  {
+    ...variant('MOPSO_R-G', { mutate: mutateTowardsArchive }),
+    summary: 'Ablation of MOPSO_RS: every particle mutates towards an archive member',
+  },
+  {
+    ...variant('MOPSO_RS-OG', { mutate: mutateUnimproved }),
+    summary: 'Ablation of MOPSO_RS: the unimproved Gaussian mutation',
+  },
+];

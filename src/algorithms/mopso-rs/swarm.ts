@@ -1,0 +1,74 @@
+// What a particle carries from one iteration to the next: its velocity and its personal best.
+import { range } from '../../core/math';
+import { Matrix } from '../../core/matrix';
+import { Member, Population, positionsOf, type Role, type Solution } from '../../core/population';
+import { dominance } from '../../pareto/sort';
+import type { Move, Particle, SwarmRun } from './parts';
+
+export const ROLES: readonly Role[] = ['elite', 'ordinary', 'follower'];
+
+/** A candidate for the next swarm. Its role counts only once it is in one. */
+export class Flyer extends Member implements Particle {
+  role: Role = 'follower';
+  best: Solution = this;
+
+  constructor(
+    population: Population,
+    index: number,
+    readonly velocity: Float64Array,
+  ) {
+    super(population, index);
+  }
+}
+
+/** New points start at rest, each its own personal best. */
+export function atRest(population: Population): Flyer[] {
+  const rest = new Float64Array(population.positions.columns);
+  return range(population.length).map((index) => new Flyer(population, index, rest));
+}
+
+export class Swarm {
+  readonly particles: Flyer[] = [];
+  private readonly bests: Population;
+
+  constructor(
+    byRole: Record<Role, readonly Flyer[]>,
+    private readonly run: SwarmRun,
+  ) {
+    const bests = ROLES.flatMap((role) => byRole[role].map(({ best }) => best));
+    // Copied, so that an old personal best does not keep its whole batch in memory.
+    this.bests = Population.of(bests, run.lower.length, run.objectiveCount);
+    for (const role of ROLES) {
+      for (const { population, index, velocity } of byRole[role]) {
+        const particle = new Flyer(population, index, velocity);
+        particle.role = role;
+        particle.best = this.bests.at(this.particles.length);
+        this.particles.push(particle);
+      }
+    }
+  }
+
+  /** A move for each particle. Their positions are the rows of `positions`. */
+  takeOff(guides: readonly Solution[]): { moves: Move[]; positions: Matrix } {
+    const { particles, run } = this;
+    const positions = positionsOf(particles, run.lower.length);
+    const velocities = new Matrix(particles.length, run.lower.length);
+    const moves = particles.map((particle, i) => {
+      const velocity = velocities.row(i);
+      velocity.set(particle.velocity);
+      return { particle, guide: guides[i], position: positions.row(i), velocity };
+    });
+    return { moves, positions };
+  }
+
+  /** The moved particles. A new position replaces a personal best that it dominates, or by chance one that it equals in rank. */
+  land(moves: readonly Move[], moved: Population): Flyer[] {
+    const { random, options } = this.run;
+    return moves.map(({ particle, velocity }, i) => {
+      const flyer = new Flyer(moved, i, velocity);
+      const verdict = dominance(moved, i, this.bests, i);
+      if (verdict < 0 || (verdict === 0 && !random.chance(options.bestReplacement))) flyer.best = particle.best;
+      return flyer;
+    });
+  }
+}

@@ -1,0 +1,111 @@
+import type { DrivenRun, Search, State } from '../core/algorithm';
+import { InputError } from '../core/errors';
+import { Matrix } from '../core/matrix';
+import { Population } from '../core/population';
+import type { Problem } from '../core/problem';
+import { Random } from '../core/random';
+import type { RunSettings } from './settings';
+
+/** The one owner of a run's budget. It asks the algorithm for points and tells it their values, and evaluates nothing. */
+export class Driver {
+  private readonly run: DrivenRun & { iteration: number; evaluations: number; progress: number };
+  private readonly search: Search;
+  private asked: Matrix | undefined;
+  private lastArchive: Population | undefined;
+  private evaluationsAtLastReport = 0;
+
+  constructor(
+    problem: Problem,
+    private readonly settings: RunSettings,
+    private readonly onReport: (state: State, iteration: number, isLast: boolean) => void,
+  ) {
+    this.run = {
+      lower: Float64Array.from(problem.variables, ({ min }) => min),
+      upper: Float64Array.from(problem.variables, ({ max }) => max),
+      objectiveCount: problem.objectives.length,
+      populationSize: settings.populationSize,
+      options: settings.options,
+      random: new Random(settings.seed),
+      iteration: 0,
+      evaluations: 0,
+      progress: 0,
+      evaluate: exchange,
+      report: (state) => this.report(state),
+    };
+    this.search = settings.algorithm.search(this.run);
+    this.advance();
+  }
+
+  get evaluations(): number {
+    return this.run.evaluations;
+  }
+
+  /** What the algorithm held when the budget ran out. */
+  get finalArchive(): Population | undefined {
+    return this.lastArchive;
+  }
+
+  /** The points to evaluate next, cut to the budget, or undefined when the run is over. */
+  ask(): Matrix | undefined {
+    const { unit, amount } = this.settings.budget;
+    const left = unit === 'evaluations' ? amount - this.run.evaluations : Infinity;
+    return this.asked && this.asked.rows > left ? this.asked.slice(0, left) : this.asked;
+  }
+
+  /** Takes the points of the last `ask`, evaluated. */
+  tell(evaluated: Population): void {
+    const { run, asked } = this;
+    if (!asked) throw new Error('the run is over');
+    const { unit, amount } = this.settings.budget;
+    run.evaluations += evaluated.length;
+    if (unit === 'evaluations') run.progress = run.evaluations / amount;
+    const cut = evaluated.length < asked.rows && asked.slice(evaluated.length, asked.rows);
+    this.advance(cut ? evaluated.concat(unevaluated(cut, run.objectiveCount)) : evaluated);
+  }
+
+  private advance(evaluated?: Population): void {
+    const { value } = evaluated ? this.search.next(evaluated) : this.search.next();
+    this.asked = this.lastArchive ? undefined : this.clamp(value);
+  }
+
+  private report(state: State): void {
+    if (this.lastArchive) return;
+    const { run } = this;
+    const { unit, amount } = this.settings.budget;
+    const isLast = (unit === 'iterations' ? run.iteration : run.evaluations) >= amount;
+    if (!isLast && unit === 'evaluations' && run.evaluations === this.evaluationsAtLastReport) {
+      throw new InputError(`${this.settings.algorithm.name} evaluated nothing in iteration ${run.iteration}, so it would never end`);
+    }
+    this.evaluationsAtLastReport = run.evaluations;
+    this.onReport(state, run.iteration, isLast);
+    if (isLast) this.lastArchive = state.archive.clone();
+    else run.iteration++;
+    if (unit === 'iterations') run.progress = run.iteration / Math.max(1, amount);
+  }
+
+  private clamp(points: Matrix): Matrix {
+    const { lower, upper, iteration } = this.run;
+    const { data, columns } = points;
+    for (let start = 0; start < data.length; start += columns) {
+      for (let j = 0; j < columns; j++) {
+        const value = data[start + j];
+        if (value < lower[j]) data[start + j] = lower[j];
+        else if (value > upper[j]) data[start + j] = upper[j];
+        else if (Number.isNaN(value)) {
+          throw new InputError(`${this.settings.algorithm.name} made a position with NaN in variable ${j + 1}, in iteration ${iteration}`);
+        }
+      }
+    }
+    return points;
+  }
+}
+
+function* exchange(points: Matrix): Search<Population> {
+  return yield points;
+}
+
+function unevaluated(points: Matrix, objectiveCount: number): Population {
+  const objectives = new Matrix(points.rows, objectiveCount);
+  objectives.data.fill(Infinity);
+  return new Population(points, objectives, new Float64Array(points.rows).fill(Infinity));
+}

@@ -1,0 +1,21 @@
+import type { Problem } from '../core/problem';
+import { drive } from './drive';
+import { currentHost, stopSignal } from './host';
+import { resolveSettings } from './settings';
+import type { OptimizeOptions, Result } from './types';
+
+/** Runs one algorithm on one problem. The defaults are the paper's, and the same seed gives the same bits. */
+export async function optimize(problem: Problem, options: OptimizeOptions = {}): Promise<Result> {
+  const settings = resolveSettings(problem, options);
+  const { unit, amount: total } = settings.budget;
+  const view = currentHost()?.showProgress({ title: `${settings.algorithm.name} on ${problem.name}`, unit });
+  try {
+    return await drive(problem, settings, {
+      snapshots: options.history,
+      signal: stopSignal(options.signal),
+      onProgress: (done) => view?.update({ done, total }),
+    });
+  } finally {
+    view?.close();
+  }
+}

@@ -1,0 +1,89 @@
+import { z } from 'zod';
+import { findAlgorithm } from '../algorithms/registry';
+import type { Algorithm } from '../core/algorithm';
+import { anAbortSignal, check, wholeNumber } from '../core/check';
+import { InputError, quote } from '../core/errors';
+import { LIMITS } from '../core/limits';
+import type { Problem } from '../core/problem';
+import type { OptimizeOptions } from './types';
+
+export interface Budget {
+  readonly unit: 'iterations' | 'evaluations';
+  readonly amount: number;
+}
+
+/** Everything that, with the problem, fixes a run. */
+export interface RunSettings {
+  readonly algorithm: Algorithm;
+  readonly seed: number;
+  readonly populationSize: number;
+  readonly budget: Budget;
+  /** The algorithm's options, with every default filled in. */
+  readonly options: unknown;
+  readonly notes: readonly string[];
+}
+
+const DEFAULT_ITERATIONS = 1000;
+const MOST_NUMBERS_IN_HISTORY = 50_000_000;
+
+const schema = z.strictObject({
+  algorithm: z.unknown().default('MOPSO_RS'),
+  seed: wholeNumber(0, LIMITS.seed).default(1),
+  populationSize: wholeNumber(1, LIMITS.populationSize).optional(),
+  iterations: wholeNumber(0, LIMITS.iterations).optional(),
+  evaluations: wholeNumber(1, LIMITS.evaluations).optional(),
+  options: z.unknown().optional(),
+  history: z.union([z.boolean(), wholeNumber(2, LIMITS.iterations)], 'must be true, false or a count from 2').optional(),
+  signal: anAbortSignal().optional(),
+});
+
+/** Checks all that was asked for and fills in the defaults. It does no work. */
+export function resolveSettings(problem: Problem, given: OptimizeOptions = {}): RunSettings {
+  checkProblem(problem);
+  const { seed, iterations, evaluations, history, ...rest } = check(schema, given, 'the settings');
+  if (iterations !== undefined && evaluations !== undefined) {
+    throw new InputError(`give iterations or evaluations as the budget, not both: got ${iterations} and ${evaluations}`);
+  }
+  const budget: Budget =
+    evaluations === undefined
+      ? { unit: 'iterations', amount: iterations ?? DEFAULT_ITERATIONS }
+      : { unit: 'evaluations', amount: evaluations };
+  const algorithm = isAlgorithm(rest.algorithm) ? rest.algorithm : findAlgorithm(rest.algorithm);
+  const objectiveCount = problem.objectives.length;
+
+  const requested = rest.populationSize ?? paperPopulation(objectiveCount);
+  if (requested < algorithm.minimumPopulation) {
+    throw new InputError(`populationSize must be at least ${algorithm.minimumPopulation} for ${algorithm.name}, got ${requested}`);
+  }
+  const populationSize = algorithm.fitPopulation?.(requested, objectiveCount) ?? requested;
+  const resized = `${algorithm.name} runs with a population of ${populationSize}, not ${requested}: one for each weight vector.`;
+
+  if (history) checkHistory(history, budget, populationSize, objectiveCount);
+  const options = algorithm.resolveOptions(rest.options);
+  return { algorithm, seed, populationSize, budget, options, notes: populationSize === requested ? [] : [resized] };
+}
+
+/** The paper's size for this many objectives, or for the next larger count that it tried. */
+function paperPopulation(objectiveCount: number): number {
+  return objectiveCount <= 3 ? 100 : objectiveCount <= 5 ? 126 : objectiveCount <= 10 ? 230 : 240;
+}
+
+function isAlgorithm(value: unknown): value is Algorithm {
+  return typeof (value as Algorithm | null)?.resolveOptions === 'function';
+}
+
+function checkProblem(problem: Problem | undefined): void {
+  const isNamed = (items: unknown): boolean => Array.isArray(items) && items.length > 0;
+  if (typeof problem?.evaluate !== 'function' || !isNamed(problem.variables) || !isNamed(problem.objectives) || !problem.name) {
+    throw new InputError(`the problem must come from benchmark(…) or defineProblem(…), got ${quote(problem)}`);
+  }
+}
+
+function checkHistory(history: true | number, budget: Budget, populationSize: number, objectiveCount: number): void {
+  const iterations = budget.unit === 'iterations' ? budget.amount : budget.amount / populationSize;
+  const snapshots = Math.ceil(Math.min(history === true ? Infinity : history, iterations + 1));
+  const most = Math.floor(MOST_NUMBERS_IN_HISTORY / (2 * populationSize * objectiveCount));
+  if (snapshots > most) {
+    throw new InputError(`history must be a count of at most ${most} at this size, as ${snapshots} snapshots would not fit in memory`);
+  }
+}

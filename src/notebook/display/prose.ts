@@ -1,5 +1,6 @@
 import { InputError, quote } from '../../core/errors';
-import { DISPLAY, type MimeBundle, type RichValue } from './rich';
+import { DISPLAY, type MimeBundle } from '../../report/display';
+import type { RichValue } from './rich';
 
 class Prose implements RichValue {
   constructor(

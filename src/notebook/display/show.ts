@@ -1,5 +1,6 @@
 import { format } from 'node:util';
-import { DISPLAY, isRich, type MimeBundle } from './rich';
+import { DISPLAY, type MimeBundle } from '../../report/display';
+import { isRich } from './rich';
 
 /** Reserves the next place among the running cell's outputs, and fills it when the bundle is ready. */
 export type Screen = (bundle: MimeBundle | Promise<MimeBundle>) => Promise<void>;

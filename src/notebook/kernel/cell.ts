@@ -1,6 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { format } from 'node:util';
 import { messageOf } from '../../core/errors';
-import { DISPLAY, isRich, type MimeBundle } from '../display/rich';
+import { DISPLAY, type MimeBundle } from '../../report/display';
+import { isRich } from '../display/rich';
 
 export type Publish = (type: string, content: object) => void;
 
@@ -9,6 +11,9 @@ export interface Failure {
   readonly evalue: string;
   readonly traceback: string[];
 }
+
+const INTERRUPTED: Failure = { ename: 'Interrupted', evalue: 'stopped', traceback: ['Interrupted'] };
+const LAST_OUTPUTS_MS = 30_000;
 
 /** A place in the order of outputs; it lacks `send` until its content is ready. */
 interface Place {
@@ -55,6 +60,8 @@ export class Cell {
 
   /** Fails the cell, and stops the work that it began. */
   fail(error: unknown): void {
+    // Node turns a Stop during synchronous code into this error, without telling the signal's handler.
+    if ((error as NodeJS.ErrnoException | null)?.code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') return this.interrupt();
     if (this.hasEnded) {
       if (!this.signal.aborted) this.write('stream', { name: 'stderr', text: `Uncaught ${format(error)}\n` });
       return;
@@ -70,7 +77,7 @@ export class Cell {
   }
 
   interrupt(): void {
-    if (!this.hasEnded) this.failure ??= { ename: 'Interrupted', evalue: 'stopped', traceback: ['Interrupted'] };
+    if (!this.hasEnded) this.failure ??= INTERRUPTED;
     this.stopper.abort();
   }
 
@@ -83,15 +90,12 @@ export class Cell {
     // Node reports a rejection that nobody handles only on its next turn.
     await new Promise(setImmediate);
     // What a failed cell showed before failing is still wanted, but a figure that never comes must not hang it.
-    if (this.waiting.length > 0) await Promise.race([this.drained(), new Promise((end) => setTimeout(end, this.grace))]);
+    const patience = this.failure === INTERRUPTED ? 0 : LAST_OUTPUTS_MS;
+    if (this.waiting.length > 0) await Promise.race([this.drained(), sleep(patience)]);
     for (const { send } of this.waiting.splice(0)) send?.();
     if (this.failure) this.publish('error', this.failure);
     this.hasEnded = true;
     return !this.failure;
-  }
-
-  private get grace(): number {
-    return this.failure?.ename === 'Interrupted' ? 0 : 30_000;
   }
 
   private async drained(): Promise<void> {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Progress, ProgressView } from '../../run/host';
-import { escapeHtml, type MimeBundle } from '../display/rich';
+import { escapeText, type MimeBundle } from '../../report/display';
 import type { Cell } from './cell';
 
 const QUIET_MS = 1000;
@@ -18,7 +18,8 @@ export function progressBar(cell: Cell, { title, unit }: { title: string; unit: 
   const elapsed = (): number => performance.now() - started;
   const count = (): string => `${latest.done} of ${latest.total} ${unit}`;
   function draw(progress: 'running' | 'ended', data: MimeBundle): void {
-    cell.write(isShown ? 'update_display_data' : 'display_data', { data, metadata: { mopso: { progress } }, transient });
+    const metadata = { mopso: { progress } };
+    cell.write(isShown ? 'update_display_data' : 'display_data', { data, metadata, transient });
     isShown = true;
   }
 
@@ -43,7 +44,7 @@ function bar(title: string, share: number, status: string): MimeBundle {
   const cells = '█'.repeat(Math.round(share * BAR_CELLS)).padEnd(BAR_CELLS, '░');
   return {
     'text/plain': `${title} ${cells} ${status}`,
-    'text/html': `<div>${escapeHtml(title)} <progress value="${share}"></progress> ${escapeHtml(status)}</div>`,
+    'text/html': `<div>${escapeText(title)} <progress value="${share}"></progress> ${escapeText(status)}</div>`,
   };
 }
 

@@ -53,13 +53,26 @@ class CellServer extends Server<Request> {
   }
 }
 
+/** The `write` that tslab installs for each cell never calls back, which hangs a cell that waits for it. */
+function honourCallbacks(stream: NodeJS.WriteStream): void {
+  const { write } = stream;
+  stream.write = (text: string | Uint8Array, ...rest: unknown[]): boolean => {
+    const callback = rest.at(-1);
+    if (typeof callback === 'function') process.nextTick(callback);
+    return write.call(stream, text);
+  };
+}
+
 /** Starts tslab's kernel in this process, with rich display, progress bars and a Stop that reaches running work. */
 export async function serve(connectionFile: string): Promise<Endpoints> {
   const executor = createExecutor({
     log: (value) => current.showResult(value),
     error: (...parts) => (parts.length > 1 ? current.failToCompile(format(...parts)) : current.fail(parts[0])),
   });
-  const execute = (code: string): Promise<boolean> => current.finish(executor.execute(code));
+  const execute = (code: string): Promise<boolean> => {
+    [process.stdout, process.stderr].forEach(honourCallbacks);
+    return current.finish(executor.execute(code));
+  };
   const server = new CellServer(new CellHandler({ ...executor, execute }, false), connectionFile);
   await server.init();
 

@@ -25,6 +25,7 @@ declare class HandlerShape<Request> {
   handleExecuteImpl(request: Request, stream: WriteStream, display: WriteDisplay): Promise<unknown>;
 }
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- a class, so that `Server` can be extended
 declare class ServerShape<Request> {
   constructor(handler: HandlerShape<Request>, connectionFile: string);
   readonly handler: HandlerShape<Request>;

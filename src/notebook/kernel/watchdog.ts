@@ -1,4 +1,4 @@
-// Ends the kernel when its parent dies. It is a thread of its own, since a busy cell blocks every timer of the main one.
+// Ends the kernel when its parent dies. It has its own thread, since a busy cell blocks every timer of the main one.
 import { workerData } from 'node:worker_threads';
 import { killWithChildren } from './kill';
 

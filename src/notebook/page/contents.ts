@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { escapeHtml } from '../display/rich';
+import { escapeText } from '../../report/display';
 import type { Notebook } from '../file/notebook';
 import { htmlDocument } from './document';
 import { renderMarkdown } from './markdown';
@@ -25,7 +25,7 @@ function entry(notebook: Notebook): string {
     .filter(({ metadata }) => metadata.tags?.includes('headline'))
     .flatMap(({ outputs = [] }) => outputs);
   return [
-    `<section class="entry"><h2><a href="${encodeURIComponent(pageName(notebook))}">${escapeHtml(title)}</a></h2>`,
+    `<section class="entry"><h2><a href="${encodeURIComponent(pageName(notebook))}">${escapeText(title)}</a></h2>`,
     renderMarkdown(paragraph, surroundings),
     ...headlines.map((output) => renderOutput(output, surroundings)),
     '</section>',

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../display/rich';
+import { escapeText } from '../../report/display';
 import { formulaStyle } from './formulas';
 import { STYLE } from './style';
 
@@ -9,7 +9,7 @@ export function htmlDocument(title: string, blocks: readonly string[]): string {
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeHtml(title)}</title>
+<title>${escapeText(title)}</title>
 <link rel="icon" href="data:,">
 <style>${formulaStyle(body)}${STYLE}</style>
 </head>

@@ -15,12 +15,14 @@ const NEEDED_FOR: Record<string, RegExp> = {
   Typewriter: /mathtt|texttt/,
 };
 
+const FONT_RULE = /@font-face\{[^}]*?(fonts\/KaTeX_([\w-]+)\.woff2)[^}]*\}/g;
+
 /** KaTeX's style sheet, with the fonts that `html` uses inside it; nothing for a page without formulas. */
 export function formulaStyle(html: string): string {
   if (!html.includes('class="katex')) return '';
   // The copy of KaTeX that typeset the formulas, since class names change between its versions.
   const sheet = require.resolve('katex/dist/katex.min.css', { paths: [require.resolve('@vscode/markdown-it-katex')] });
-  return readFileSync(sheet, 'utf8').replace(/@font-face\{[^}]*?(fonts\/KaTeX_([\w-]+)\.woff2)[^}]*\}/g, (rule, file, font) => {
+  return readFileSync(sheet, 'utf8').replace(FONT_RULE, (rule, file, font) => {
     const sign = NEEDED_FOR[font] ?? NEEDED_FOR[font.split('-')[0]];
     if (sign && !sign.test(html)) return '';
     const data = readFileSync(join(dirname(sheet), file), 'base64');

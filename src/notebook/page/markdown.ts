@@ -3,7 +3,7 @@ import { extname, resolve } from 'node:path';
 import katexPlugin from '@vscode/markdown-it-katex';
 import hljs from 'highlight.js/lib/common';
 import MarkdownIt from 'markdown-it';
-import { escapeHtml } from '../display/rich';
+import { escapeText } from '../../report/display';
 import { joinLines, type NotebookCell } from '../file/notebook';
 
 /** What the links and pictures of a text refer to. */
@@ -27,7 +27,7 @@ const parser = new MarkdownIt({ html: true, highlight }).use(katexPlugin, { enab
 type Token = ReturnType<typeof parser.parse>[number];
 
 export function highlight(code: string, language: string): string {
-  return hljs.getLanguage(language) ? hljs.highlight(code, { language, ignoreIllegals: true }).value : escapeHtml(code);
+  return hljs.getLanguage(language) ? hljs.highlight(code, { language, ignoreIllegals: true }).value : escapeText(code);
 }
 
 export function renderMarkdown(text: string, surroundings: Surroundings): string {

@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { escapeHtml } from '../display/rich';
+import { escapeText } from '../../report/display';
 import type { Notebook, NotebookCell } from '../file/notebook';
 import { htmlDocument } from './document';
 import { highlight, opening, renderMarkdown, type Surroundings } from './markdown';
@@ -23,10 +23,12 @@ export function introduce({ path, cells }: Notebook): { title: string; paragraph
   return { title, paragraph };
 }
 
-function renderCell({ cell_type, source, outputs = [], attachments }: NotebookCell, surroundings: Surroundings): string {
+function renderCell(cell: NotebookCell, surroundings: Surroundings): string {
+  const { cell_type, source, outputs = [], attachments } = cell;
   if (!source.trim()) return '';
   if (cell_type === 'markdown') return renderMarkdown(source, { ...surroundings, attachments });
-  if (cell_type === 'raw') return `<pre>${escapeHtml(source)}</pre>`;
+  if (cell_type === 'raw') return `<pre>${escapeText(source)}</pre>`;
   const code = `<pre class="source"><code>${highlight(source.trimEnd(), 'typescript')}</code></pre>`;
-  return `<section class="cell">${code}\n${outputs.map((output) => renderOutput(output, surroundings)).join('\n')}</section>`;
+  const shown = outputs.map((output) => renderOutput(output, surroundings));
+  return `<section class="cell">${[code, ...shown].join('\n')}</section>`;
 }

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { escapeHtml } from '../display/rich';
+import { escapeText } from '../../report/display';
 import { joinLines, type Output } from '../file/notebook';
 import { renderMarkdown, type Surroundings } from './markdown';
 
@@ -26,10 +26,10 @@ export function renderOutput(output: Output, surroundings: Surroundings): string
 }
 
 function picture(type: string, base64: string): string {
-  return `<img alt="Output of the cell above" src="data:${type};base64,${escapeHtml(base64)}">`;
+  return `<img alt="Output of the cell above" src="data:${type};base64,${escapeText(base64)}">`;
 }
 
 function preformatted(kind: 'text' | 'warning' | 'error', text: string): string {
   // HTML drops a line break that directly follows <pre>.
-  return `<pre class="printed ${kind}">\n${escapeHtml(stripVTControlCharacters(text))}</pre>`;
+  return `<pre class="printed ${kind}">\n${escapeText(stripVTControlCharacters(text))}</pre>`;
 }

@@ -1,0 +1,44 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { exportNotebook } from '../../src/notebook/export';
+import { readNotebook } from '../../src/notebook/file/read';
+import { notebookJson } from '../../src/notebook/file/write';
+import { code, markdown, temporaryProject } from './notebooks';
+
+const project = temporaryProject();
+
+test.each([
+  ['{"cells": [', /is not a Jupyter notebook: it is not JSON/],
+  ['[]', /must be an object/],
+  ['{"nbformat": 3, "worksheets": []}', /nbformat must be 4, got 3/],
+  ['{"nbformat": 4}', /cells must be a list, but is missing/],
+  ['{"nbformat": 4, "cells": [{"cell_type": "code", "source": 5}]}', /cells\[0\]\.source must be text/],
+  ['{"nbformat": 4, "cells": [], "metadata": {"kernelspec": {"language": "python"}}}', /written in "python"/],
+])('%s is refused', async (text, message) => {
+  await expect(readNotebook(project.write('bad.ipynb', text))).rejects.toThrow(message);
+});
+
+test('a missing notebook and a bad destination are refused', async () => {
+  const path = project.notebook('any.ipynb', [code('1')]);
+  await expect(exportNotebook(join(project.folder, 'none.ipynb'))).rejects.toThrow(/no such file/);
+  await expect(exportNotebook(path, join(project.folder, 'page.pdf'))).rejects.toThrow(/must end in \.html or \.ipynb/);
+  await expect(exportNotebook(path, join(path, 'page.html'))).rejects.toThrow(/cannot write/);
+});
+
+test('a byte-order mark is accepted', async () => {
+  const path = project.write('mark.ipynb', `\uFEFF${JSON.stringify({ nbformat: 4, cells: [code(['a\n', 'b'])] })}`);
+  expect((await readNotebook(path)).cells[0].source).toBe('a\nb');
+});
+
+test('saving keeps ids and tags, makes ids unique and stable, and drops timestamps', async () => {
+  const tagged = { ...code('1', { tags: ['headline'], execution: { 'iopub.status.busy': '2020' } }), id: 'mine' };
+  const path = project.notebook('ids.ipynb', [tagged, tagged, code('1'), code('1'), markdown('a\n\nb\n')]);
+  const text = notebookJson(await readNotebook(path));
+  const { cells } = JSON.parse(text);
+  expect(cells[0].id).toBe('mine');
+  expect(cells[0].metadata).toEqual({ tags: ['headline'] });
+  expect(cells[4]).toEqual({ ...markdown(['a\n', '\n', 'b\n']), id: expect.any(String), metadata: {} });
+  expect(new Set(cells.map(({ id }) => id)).size).toBe(5);
+  expect(notebookJson(await readNotebook(path))).toBe(text);
+  expect(notebookJson(await readNotebook(project.write('again.ipynb', text)))).toBe(text);
+});

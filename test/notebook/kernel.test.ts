@@ -1,0 +1,59 @@
+import { createRequire } from 'node:module';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { temporaryProject } from './notebooks';
+
+// The built client, since it starts the built kernel.
+const { KernelClient } = createRequire(__filename)('../../dist/notebook/headless/client.js');
+const project = temporaryProject();
+let kernel;
+
+beforeAll(async () => void (kernel = await KernelClient.start(project.folder)));
+afterAll(() => kernel.stop());
+
+async function execute(source, onText = () => {}) {
+  const seen = { text: '', error: undefined };
+  await kernel.execute(source, ({ type, content }) => {
+    if (type === 'error') seen.error = content;
+    if (type !== 'stream') return;
+    seen.text += content.text;
+    onText();
+  });
+  // After a failure tslab refuses cells for 200 ms, to drop those that were queued behind it.
+  if (seen.error) await sleep(500);
+  return seen;
+}
+
+const rich = (body) => `({ [Symbol.for('mopso-workbook.display')]: ${body} })`;
+
+test.each([
+  ['a type error', "const n: number = 'one';", /not assignable to type 'number'/],
+  ['a syntax error', 'const = ;', /expected/],
+  ['a throw after await', "await 0; throw new RangeError('late')", /^late$/],
+  ['a thrown string', "throw 'plain'", /^plain$/],
+  ['a last expression that rejects', "Promise.reject(new Error('last'))", /^last$/],
+  ['an unhandled rejection', "void Promise.reject(new Error('stray'));", /^stray$/],
+  ['a throw in a timer', "await new Promise(() => setTimeout(() => { throw new Error('timer'); }));", /^timer$/],
+  ['a display that throws', rich("() => { throw new Error('now'); }"), /^now$/],
+  ['a display that rejects', rich("async () => { throw new Error('later'); }"), /^later$/],
+])('%s fails the cell, and the kernel goes on', async (_, source, message) => {
+  expect((await execute(source)).error.evalue).toMatch(message);
+  expect(await execute('6 * 7')).toEqual({ text: '42\n', error: undefined });
+});
+
+test.each([
+  ['waiting', 'await new Promise(() => {});'],
+  ['busy', 'while (true);'],
+])("an interrupt aborts a %s cell's signal, and not the next cell's", async (_, work) => {
+  await execute("const host = process[Symbol.for('mopso-workbook.host')]; const signals = [];");
+  const source = `signals.push(host.cellSignal()); console.log('go'); ${work}`;
+  const stopped = await execute(source, () => kernel.interrupt());
+  expect(stopped.error.ename).toBe('Interrupted');
+  expect((await execute('[signals[0].aborted, host.cellSignal().aborted]')).text).toBe('[ true, false ]\n');
+});
+
+test('what a started program prints is kept', async () => {
+  const source = `require('child_process').execFileSync(process.execPath, ['-p', '6 * 7'], { stdio: 'inherit' });
+    await new Promise((end) => setTimeout(end, 100));`;
+  expect((await execute(source)).text).toBe('42\n');
+});

@@ -1,6 +1,7 @@
 // The fronts of WFG1 and WFG2, by PlatEMO's rule: one point for each weight vector, about where its ray meets the shape.
 import { range } from '../core/math';
 import type { Matrix } from '../core/matrix';
+import { nonDominated } from '../pareto/sort';
 import { uniformWeights } from '../pareto/weights';
 import { FRONT_SIZE, stretch } from './fronts';
 import { convex, cosine, disconnected, mixed, sine } from './shapes';
@@ -15,7 +16,7 @@ export function mixedFront(objectives: number): Matrix {
 /** WFG2. */
 export function disconnectedFront(objectives: number): Matrix {
   const points = alongRays(objectives, disconnected);
-  return stretch(points);
+  return stretch(points.select(nonDominated(points)));
 }
 
 function alongRays(objectives: number, lastShape: LastShape): Matrix {

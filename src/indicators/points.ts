@@ -1,0 +1,65 @@
+// The door of every indicator. These checks are plain loops, as a set can hold a million points.
+import { InputError, quote } from '../core/errors';
+import { LIMITS } from '../core/limits';
+import { Matrix } from '../core/matrix';
+
+/** Points, one to a row. */
+export type Points = readonly ArrayLike<number>[];
+
+/** Copies `points`, or refuses the first row that is ragged or holds anything but numbers. Infinities pass. */
+export function readPoints(points: Points, subject: string, objectives?: number): Matrix {
+  if (!Array.isArray(points)) {
+    throw new InputError(`${subject} must be a list of points such as [[0, 1], [1, 0]], got ${quote(points)}`);
+  }
+  const columns = objectives ?? (points.length > 0 ? lengthOf(points[0], `${subject}[0]`) : 0);
+  const matrix = new Matrix(points.length, columns);
+  for (let i = 0; i < points.length; i++) {
+    const row = points[i];
+    if (!isList(row) || row.length !== columns) {
+      throw new InputError(`${subject}[${i}]: expected ${columns} numbers, found ${lengthOf(row, `${subject}[${i}]`)}`);
+    }
+    for (let m = 0; m < columns; m++) {
+      const value = row[m];
+      if (typeof value !== 'number' || Number.isNaN(value)) {
+        throw new InputError(`${subject}[${i}][${m}] must be a number, got ${quote(value)}`);
+      }
+      matrix.data[i * columns + m] = value;
+    }
+  }
+  return matrix;
+}
+
+/** A reference front: at least one point, and finite. */
+export function readReference(reference: Points, subject: string, objectives?: number): Matrix {
+  const matrix = readPoints(reference, subject, objectives);
+  if (matrix.rows === 0) throw new InputError(`${subject} must hold at least one point`);
+  for (const value of [Infinity, -Infinity]) refuse(value, matrix, subject, 'must be finite');
+  return matrix;
+}
+
+export function readReferencePoint(point: ArrayLike<number>): number[] {
+  lengthOf(point, 'referencePoint');
+  const values = Array.from(point);
+  if (!values.every(Number.isFinite)) throw new InputError(`referencePoint must hold finite numbers, got ${quote(point)}`);
+  return values;
+}
+
+/** An infinitely bad objective adds nothing to a score, but an infinitely good one leaves no score to give. */
+export function checkBounded(minimised: Matrix): Matrix {
+  refuse(-Infinity, minimised, 'points', 'is infinitely good, so the set has no score');
+  return minimised;
+}
+
+function refuse(value: number, { data, columns }: Matrix, subject: string, complaint: string): void {
+  const at = data.indexOf(value);
+  if (at >= 0) throw new InputError(`${subject}[${Math.floor(at / columns)}][${at % columns}] ${complaint}`);
+}
+
+function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || ArrayBuffer.isView(value);
+}
+
+function lengthOf(point: unknown, subject: string): number {
+  if (isList(point) && point.length >= 1 && point.length <= LIMITS.objectives) return point.length;
+  throw new InputError(`${subject} must be a list of 1 to ${LIMITS.objectives} numbers, got ${quote(point)}`);
+}

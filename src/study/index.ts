@@ -1,1 +1,2 @@
-export {};
+export { runStudy } from './run-study';
+export type { Curve, Plan, Study, StudyOptions, StudyRun } from './types';

@@ -1,0 +1,25 @@
+import { join } from 'node:path';
+import type { Job } from './job';
+import type { Outcome } from './measure';
+
+// By way of the package's root, so that the path holds from src/ too.
+const WORKER = join(__dirname, '../../dist/study/worker.js');
+
+export interface Threads {
+  run(job: Job): Promise<Outcome>;
+  /** Ends the threads at once, even in mid-run. */
+  close(): Promise<void>;
+}
+
+export async function startThreads(count: number): Promise<Threads> {
+  const { Piscina } = await import('piscina');
+  // Threads would inherit flags that are meant for the caller's script alone, such as --input-type.
+  const pool = new Piscina<Job, Outcome>({ filename: WORKER, minThreads: count, maxThreads: count, execArgv: [] });
+  // A thread that dies in mid-run rejects that run. One that dies idle fails the next, and must not end the process.
+  let failure: unknown;
+  pool.on('error', (error) => (failure = error));
+  return {
+    run: (job) => (failure ? Promise.reject(failure) : pool.run(job)),
+    close: () => pool.destroy(),
+  };
+}

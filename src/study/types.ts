@@ -1,0 +1,100 @@
+import type { Algorithm } from '../core/algorithm';
+import type { Problem } from '../core/problem';
+import type { Score } from '../indicators/score';
+
+/** A run's size and budget. A problem's entry overrides the plan's, and an algorithm's entry overrides both. */
+export interface Effort {
+  populationSize?: number;
+  iterations?: number;
+  evaluations?: number;
+}
+
+export interface AlgorithmEntry extends Effort {
+  algorithm: string | Algorithm;
+  /** What the results call it. Default: its name. */
+  label?: string;
+  options?: Record<string, unknown>;
+}
+
+export interface ProblemEntry extends Effort {
+  problem: string | Problem;
+  /** What the results call it. Default: its name. */
+  label?: string;
+  /** The size of a problem that is given by name. */
+  objectives?: number;
+  variables?: number;
+}
+
+/** Every algorithm on every problem, once for each seed. */
+export interface Plan extends Effort {
+  /** Default: MOPSO_RS alone. */
+  algorithms?: readonly (string | Algorithm | AlgorithmEntry)[];
+  problems: readonly (string | Problem | ProblemEntry)[];
+  /** How many seeds. Default: 30. */
+  runs?: number;
+  /** Default: 1. */
+  firstSeed?: number;
+  /** Whether to compute the hypervolume. Default: up to three objectives, above which it is costly. */
+  hv?: boolean;
+  keep?: {
+    /** IGD at about this many iterations of each run, densest early. */
+    curves?: number;
+    /** Each run's final front. Default: only where no true front is known to score it by. */
+    fronts?: boolean;
+  };
+}
+
+/** A plan as plain data: each entry in full, with its label, and with algorithms and problems by name. */
+export interface PlanRecord extends Plan {
+  algorithms: (AlgorithmEntry & { algorithm: string; label: string })[];
+  problems: (ProblemEntry & { problem: string; label: string; objectives: number; variables: number })[];
+  runs: number;
+  firstSeed: number;
+}
+
+export interface StudyOptions {
+  /** How many threads. Default: one for each core. The results do not depend on it. */
+  workers?: number;
+  /** Stops the study, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** `false` hides the progress bar. */
+  progress?: boolean;
+}
+
+/** A run's convergence, as three lists of one length. */
+export interface Curve {
+  iterations: number[];
+  evaluations: number[];
+  igd: number[];
+}
+
+/** What a study keeps of one run. */
+export interface StudyRun {
+  /** The algorithm's label. */
+  algorithm: string;
+  /** The problem's label. */
+  problem: string;
+  /** How many objectives the problem has. */
+  objectives: number;
+  seed: number;
+  evaluations: number;
+  failures: number;
+  /** `null` where no true front is known. */
+  igd: number | null;
+  /** `null` where no true front is known, or where it was not computed: see `Plan.hv`. */
+  hv: number | null;
+  /** Present only when `hv` is an estimate. */
+  hvEstimate?: Score['hvEstimate'];
+  curve?: Curve;
+  /** The final objective values, in the user's signs. */
+  front?: number[][];
+}
+
+/** The results of a plan, as plain data. */
+export interface Study {
+  plan: PlanRecord;
+  /** In the plan's order: by algorithm, then problem, then seed. */
+  runs: StudyRun[];
+  /** What the reader should know, such as a population size that was rounded down. */
+  notes: string[];
+}

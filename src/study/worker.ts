@@ -1,0 +1,4 @@
+// The module that each thread loads.
+import { runJob } from './job';
+
+export = runJob;

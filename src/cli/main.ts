@@ -4,9 +4,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../core/errors';
+import { addListCommand } from './list';
 import { addNotebookCommand } from './notebook';
+import { addRunCommand } from './run';
 
-const COMMANDS: ((program: Command) => void)[] = [addNotebookCommand];
+const COMMANDS = [addRunCommand, addListCommand, addNotebookCommand];
 
 const EXIT_FAILURE = 1;
 const EXIT_BAD_INPUT = 2;

@@ -1,0 +1,27 @@
+// Turns the text of an argument into a value. Whether the value is in range is for the library to say.
+import { InvalidArgumentError } from 'commander';
+
+export function parseNumber(text: string): number {
+  // `Number` alone would take an empty argument, as from an unset shell variable, for 0.
+  const value = text.trim() === '' ? NaN : Number(text);
+  if (Number.isNaN(value)) throw new InvalidArgumentError('It must be a number.');
+  return value;
+}
+
+/** Adds `name=value` to the settings so far. The value is JSON, a list without its brackets, or else text. */
+export function parseSetting(text: string, settings: Record<string, unknown> = {}): Record<string, unknown> {
+  const [, name, value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (!name) throw new InvalidArgumentError('It must be name=value, such as thresholds=0.3,0.7.');
+  return { ...settings, [name]: parseValue(value) };
+}
+
+function parseValue(text: string): unknown {
+  for (const json of [text, `[${text}]`]) {
+    try {
+      return JSON.parse(json);
+    } catch {
+      continue;
+    }
+  }
+  return text;
+}

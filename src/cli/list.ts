@@ -1,0 +1,42 @@
+import type { Command } from 'commander';
+import { columns, openOutput, toJson } from './output';
+
+export function addListCommand(program: Command): void {
+  program
+    .command('list')
+    .description('name the algorithms, their options and the problems')
+    .option('--json', 'print JSON')
+    .action(list);
+}
+
+async function list({ json }: { json?: boolean }): Promise<void> {
+  const { ALGORITHMS } = await import('../algorithms/registry.js');
+  const { BENCHMARKS } = await import('../problems/benchmark.js');
+  const algorithms = ALGORITHMS.map((algorithm) => ({
+    name: algorithm.name,
+    summary: algorithm.summary,
+    options: algorithm.resolveOptions({}) as Record<string, unknown>,
+  }));
+  const problems = BENCHMARKS.map(({ name, summary }) => ({ name, summary }));
+  const write = openOutput();
+  if (json) return write(toJson({ algorithms, problems }));
+
+  // Variants share their options, which are then listed once.
+  const namesByOptions = new Map<string, string[]>();
+  for (const { name, options } of algorithms) {
+    const lines = Object.entries(options).map(([option, value]) => `  ${option}=${spell(value)}`).join('\n');
+    if (lines) namesByOptions.set(lines, [...(namesByOptions.get(lines) ?? []), name]);
+  }
+  const sections = [
+    `Algorithms\n${columns(algorithms.map(({ name, summary }) => [name, summary]))}`,
+    ...[...namesByOptions].map(([lines, names]) => `Default options of ${names.join(', ')}\n${lines}`),
+    `Problems\n${columns(problems.map(({ name, summary }) => [name, summary]))}`,
+  ];
+  write(sections.join('\n\n'));
+}
+
+/** A value as `--option` takes it. */
+function spell(value: unknown): string {
+  if (Array.isArray(value) && value.length > 1) return value.map(toJson).join(',');
+  return typeof value === 'string' ? value : toJson(value);
+}

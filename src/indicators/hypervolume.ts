@@ -60,7 +60,10 @@ export function hypervolume(points: Points, referencePoint: ArrayLike<number>): 
   return exactVolume(boxes);
 }
 
-/** A seeded, unbiased Monte Carlo estimate of `hypervolume`, with its standard error. Costs about samples·n·M/32 steps. */
+/**
+ * A seeded, unbiased Monte Carlo estimate of `hypervolume`, with its standard error.
+ * It costs about samples·n·M/32 steps.
+ */
 export function estimateHypervolume(
   points: Points,
   referencePoint: ArrayLike<number>,

@@ -40,8 +40,8 @@ export function readReference(reference: Points, subject: string, objectives?: n
 export function readReferencePoint(point: ArrayLike<number>): number[] {
   lengthOf(point, 'referencePoint');
   const values = Array.from(point);
-  if (!values.every(Number.isFinite)) throw new InputError(`referencePoint must hold finite numbers, got ${quote(point)}`);
-  return values;
+  if (values.every(Number.isFinite)) return values;
+  throw new InputError(`referencePoint must hold finite numbers, got ${quote(point)}`);
 }
 
 /** An infinitely bad objective adds nothing to a score, but an infinitely good one leaves no score to give. */

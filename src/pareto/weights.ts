@@ -8,7 +8,8 @@ const SMALLEST_WEIGHT = 1e-6;
  */
 export function uniformWeights(requested: number, objectives: number): Matrix {
   const [outer, inner] = divisions(requested, objectives);
-  const shrunken = inner > 0 ? lattice(inner, objectives).map((w) => w.map((value) => value / 2 + 1 / (2 * objectives))) : [];
+  const shrink = (value: number): number => value / 2 + 1 / (2 * objectives);
+  const shrunken = inner > 0 ? lattice(inner, objectives).map((vector) => vector.map(shrink)) : [];
   const weights = Matrix.from([...lattice(outer, objectives), ...shrunken]);
   weights.data.forEach((value, i) => (weights.data[i] = Math.max(value, SMALLEST_WEIGHT)));
   return weights;

@@ -51,8 +51,9 @@ export function benchmark(name: string, options: BenchmarkOptions = {}): Benchma
 
   const problem: Benchmark = Object.freeze({
     name: definition.name,
+    // A frozen list is slower to read, so `evaluate` keeps its own.
     variables: Object.freeze([...variables]),
-    objectives: Object.freeze(range(objectives).map((m): Objective => Object.freeze({ name: `f${m + 1}`, goal: 'min' }))),
+    objectives: Object.freeze(range(objectives).map(objectiveAt)),
     evaluate(x: readonly number[]): number[] {
       checkPosition(definition.name, variables, x);
       for (let i = 0; i < scratch.length; i++) scratch[i] = x[i];
@@ -64,6 +65,10 @@ export function benchmark(name: string, options: BenchmarkOptions = {}): Benchma
   });
   definitions.set(problem, definition);
   return problem;
+}
+
+function objectiveAt(index: number): Objective {
+  return Object.freeze({ name: `f${index + 1}`, goal: 'min' });
 }
 
 function variableCount(definition: Definition, objectives: number, requested: unknown): number {

@@ -63,9 +63,9 @@ function dtlz7(x: Float64Array, f: number[]): void {
 }
 
 export const DTLZ: readonly Definition[] = [
-  { name: 'DTLZ1', summary: 'linear, with many local fronts', formula: dtlz1, front: simplexFront, distanceVariables: 5 },
+  { name: 'DTLZ1', summary: 'linear, multimodal', formula: dtlz1, front: simplexFront, distanceVariables: 5 },
   { name: 'DTLZ2', summary: 'concave', formula: dtlz2, front: sphereFront },
-  { name: 'DTLZ3', summary: 'concave, with many local fronts', formula: dtlz3, front: sphereFront },
+  { name: 'DTLZ3', summary: 'concave, multimodal', formula: dtlz3, front: sphereFront },
   { name: 'DTLZ4', summary: 'concave, biased towards its edges', formula: dtlz4, front: sphereFront },
   { name: 'DTLZ5', summary: 'a degenerate curve', formula: dtlz5, front: arcFront },
   { name: 'DTLZ6', summary: 'a degenerate curve, biased away from it', formula: dtlz6, front: arcFront },

@@ -1,4 +1,4 @@
-// The fronts of WFG1 and WFG2, by PlatEMO's rule: one point for each weight vector, about where its ray meets the shape.
+// The fronts of WFG1 and WFG2, by PlatEMO's rule: a point for each weight vector, near where its ray meets the shape.
 import { range } from '../core/math';
 import type { Matrix } from '../core/matrix';
 import { nonDominated } from '../pareto/sort';

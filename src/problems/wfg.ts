@@ -131,7 +131,7 @@ export const WFG: readonly Definition[] = [
   { name: 'WFG1', summary: 'convex and mixed, flat and strongly biased', transition: wfg1, front: mixedFront },
   { name: 'WFG2', summary: 'convex and disconnected', transition: wfg2, front: disconnectedFront, isPaired: true },
   { name: 'WFG3', summary: 'a degenerate line, non-separable', transition: wfg3, front: lineFront, isPaired: true },
-  { name: 'WFG4', summary: 'concave, with many local fronts', transition: wfg4 },
+  { name: 'WFG4', summary: 'concave, multimodal', transition: wfg4 },
   { name: 'WFG5', summary: 'concave, deceptive', transition: wfg5 },
   { name: 'WFG6', summary: 'concave, non-separable', transition: wfg6 },
   { name: 'WFG7', summary: 'concave, with the position biased by the distance', transition: wfg7 },

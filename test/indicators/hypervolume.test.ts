@@ -9,7 +9,9 @@ function dominatedCells(points, limit, m = 0) {
   if (points.length === 0) return 0;
   if (m === points[0].length) return 1;
   let cells = 0;
-  for (let low = -3; low < limit; low++) cells += dominatedCells(points.filter((point) => point[m] <= low), limit, m + 1);
+  for (let low = -3; low < limit; low++) {
+    cells += dominatedCells(points.filter((point) => point[m] <= low), limit, m + 1);
+  }
   return cells;
 }
 
@@ -86,7 +88,8 @@ describe('estimateHypervolume', () => {
   it('finds boxes too thin for sampling in their bounding box', () => {
     const needles = Array.from({ length: 10 }, (_, i) => Array.from({ length: 10 }, (_, m) => (m === i ? -1 : -0.01)));
     const corner = Array(10).fill(0);
-    expect(estimateHypervolume(needles, corner, { samples: 20_000 }).value / hypervolume(needles, corner)).toBeCloseTo(1, 2);
+    const { value } = estimateHypervolume(needles, corner, { samples: 20_000 });
+    expect(value / hypervolume(needles, corner)).toBeCloseTo(1, 2);
   });
 
   it('is 0 for an empty set, and checks its options', () => {

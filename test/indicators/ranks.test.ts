@@ -16,7 +16,8 @@ it('ranks each point one past the worst of those that dominate it', () => {
   const dominates = (a, b) => a.every((value, m) => value <= b[m]) && a.some((value, m) => value < b[m]);
   const property = fc.property(gridSets(5, 40), (points) => {
     const ranks = paretoRanks(points);
-    expect(ranks).toEqual(points.map((point) => 1 + Math.max(0, ...ranks.filter((_, i) => dominates(points[i], point)))));
+    const ranksAbove = (point) => ranks.filter((_, i) => dominates(points[i], point));
+    expect(ranks).toEqual(points.map((point) => 1 + Math.max(0, ...ranksAbove(point))));
   });
   fc.assert(property, { seed: 1 });
 });

@@ -37,7 +37,8 @@ it.each([
   [15, 240, 0.129685, 0.529231, 7.81767],
 ])('IGD of the ideal sets with %i objectives', (objectives, size, ...expected) => {
   Object.keys(ONTO_FRONT).forEach((name, i) => {
-    expectDigits(scoreIgd(benchmark(name, { objectives }), Matrix.from(idealSet(name, size, objectives))), expected[i], 6);
+    const points = Matrix.from(idealSet(name, size, objectives));
+    expectDigits(scoreIgd(benchmark(name, { objectives }), points), expected[i], 6);
   });
 });
 

@@ -38,7 +38,8 @@ describe('objective values', () => {
   it.each(NAMES)('%s is finite all over its box, at any size, and leaves x alone', (name) => {
     const share = fc.oneof(fc.constantFrom(0, 0.35, 0.5, 1), fc.double({ min: 0, max: 1, noNaN: true }));
     const shares = fc.array(share, { minLength: 1, maxLength: 12 });
-    const property = fc.property(fc.integer({ min: 2, max: 100 }), fc.integer({ min: 1, max: 6 }), shares, (m, pairs, s) => {
+    const objectives = fc.integer({ min: 2, max: 100 });
+    const property = fc.property(objectives, fc.integer({ min: 1, max: 6 }), shares, (m, pairs, s) => {
       const problem = benchmark(name, { objectives: m, variables: m - 1 + 2 * pairs });
       const x = Object.freeze(problem.variables.map(({ max }, i) => max * s[i % s.length]));
       expect(problem.evaluate(x).filter(Number.isFinite)).toHaveLength(m);

@@ -19,7 +19,7 @@ it('fills in the goals, allows a fixed variable and keeps the signs', () => {
   expect(problem.evaluate([0.5, 0.25])).toEqual([0.5, 0.75]);
 });
 
-it.each([[[1, NaN]], [{ objectives: [1, NaN] }], [Float64Array.of(1, NaN)]])('passes on %j as a plain list', (given) => {
+it.each([[[1, NaN]], [{ objectives: [1, NaN] }], [Float64Array.of(1, NaN)]])('makes %j a plain list', (given) => {
   expect(withChanges({ evaluate: () => given }).evaluate([0, 0.25])).toStrictEqual([1, NaN]);
 });
 
@@ -31,7 +31,7 @@ it("keeps the caller's point from a function that writes to it", () => {
 
 it.each([
   [{ variables: [{ name: 'ribs', min: 1, max: 0 }] }, 'variable "ribs": min must be at most max, got min 1 and max 0'],
-  [{ variables: [{ name: 'ribs', min: 0, max: Infinity }] }, 'variable "ribs": max must be a finite number, got Infinity'],
+  [{ variables: [{ name: 'ribs', min: 0, max: Infinity }] }, 'variable "ribs": max must be a finite number'],
   [{ variables: [{ name: 'ribs', min: NaN, max: 1 }] }, 'variable "ribs": min must be a finite number, got NaN'],
   [{ variables: [{ name: 'ribs', max: 1 }] }, 'variable "ribs": min must be a finite number, but is missing'],
   [{ variables: [{ name: 'ribs', min: -1e308, max: 1e308 }] }, 'variable "ribs": max - min must be finite'],

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { benchmark, BENCHMARKS, referenceMatrix } from '../../src/problems/benchmark';
-import { expectClose, expectDigits, readReference } from '../reference';
+import { expectClose, readReference } from '../reference';
 
 const matrixOf = (name, objectives) => referenceMatrix(benchmark(name, { objectives }));
 const column = (front, m) => Array.from({ length: front.rows }, (_, i) => front.get(i, m));
@@ -29,7 +29,8 @@ it("WFG2's front has PlatEMO's means and maxima", () => {
   const rounded = (values, decimals) => values.map((value) => Number(value.toFixed(decimals)));
   expect(rounded(byColumn(matrixOf('WFG2', 3), mean), 4)).toEqual([0.5158, 1.0317, 1.2382]);
   expect(rounded(byColumn(matrixOf('WFG2', 3), largest), 5)).toEqual([1.99435, 3.9887, 5.9934]);
-  expect(rounded([5, 10, 15].map((m) => mean(column(matrixOf('WFG2', m), m - 1))), 4)).toEqual([1.0015, 0.9901, 0.8957]);
+  const lastMeans = [5, 10, 15].map((m) => mean(column(matrixOf('WFG2', m), m - 1)));
+  expect(rounded(lastMeans, 4)).toEqual([1.0015, 0.9901, 0.8957]);
 });
 
 it("WFG1's search by blocks finds what a search of the whole grid finds", () => {
@@ -69,7 +70,7 @@ it.each(BENCHMARKS)('$name has a finite front of bounded size at 2 and at 100 ob
 it.each([12, 14, 18, 40])("DTLZ7's sampled front at %i objectives keeps its extremes and is attained", (objectives) => {
   const front = matrixOf('DTLZ7', objectives);
   expect(front.rows).toBe(10_000);
-  byColumn(front, largest).forEach((value, m) => expectDigits(value, m < objectives - 1 ? 0.859401 : 2 * objectives, 9));
+  expectClose(byColumn(front, largest), [...Array(objectives - 1).fill(0.859401), 2 * objectives]);
   const point = [...front.row(1234)];
   expectClose(benchmark('DTLZ7', { objectives }).evaluate([...point.slice(0, -1), ...Array(10).fill(0)]), point);
 });

@@ -11,7 +11,8 @@ export function expectClose(actual, expected, tolerance = 1e-9) {
   const [got, wanted] = [[actual].flat(), [expected].flat()];
   expect(got).toHaveLength(wanted.length);
   wanted.forEach((value, i) => {
-    expect(Math.abs(got[i] - value) / Math.max(1, Math.abs(value)), `${got[i]} against ${value}`).toBeLessThan(tolerance);
+    const error = Math.abs(got[i] - value) / Math.max(1, Math.abs(value));
+    expect(error, `${got[i]} against ${value}`).toBeLessThan(tolerance);
   });
 }
 

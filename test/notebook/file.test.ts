@@ -42,3 +42,11 @@ test('saving keeps ids and tags, makes ids unique and stable, and drops timestam
   expect(notebookJson(await readNotebook(path))).toBe(text);
   expect(notebookJson(await readNotebook(project.write('again.ipynb', text)))).toBe(text);
 });
+
+test("a figure's numbers are saved on one line, unchanged", () => {
+  const data = { 'application/vnd.plotly.v1+json': { x: [1, -2.5e-9, null], name: '[\n 1, 2 ]' } };
+  const cells = [{ ...code('1'), outputs: [{ data, metadata: {}, output_type: 'display_data' }] }];
+  const text = notebookJson({ path: 'a.ipynb', metadata: {}, cells });
+  expect(text).toContain('[1,-2.5e-9,null]');
+  expect(JSON.parse(text).cells[0].outputs[0].data).toEqual(data);
+});

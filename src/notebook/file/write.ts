@@ -10,6 +10,9 @@ const LANGUAGE_INFO = {
   name: 'typescript',
 };
 
+// JSON has no raw line break inside a string, so this matches only real lists.
+const NUMBER_LIST = /\[\n[-+.,\denul\s]+\]/g;
+
 /** nbformat 4.5, with texts split into lines as Jupyter does, so that a change makes a small diff. */
 export function notebookJson({ cells, metadata }: Notebook): string {
   const stored = {
@@ -22,7 +25,8 @@ export function notebookJson({ cells, metadata }: Notebook): string {
     nbformat: 4,
     nbformat_minor: 5,
   };
-  return `${JSON.stringify(stored, null, 1)}\n`;
+  // A line for each plotted number would double the file.
+  return `${JSON.stringify(stored, null, 1).replace(NUMBER_LIST, (list) => list.replace(/\s/g, ''))}\n`;
 }
 
 function storedOutput(output: Output): object {

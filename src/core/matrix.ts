@@ -1,3 +1,5 @@
+import { floats } from './pool';
+
 /** Points in one flat array, a row for each. */
 export class Matrix {
   readonly data: Float64Array;
@@ -7,7 +9,7 @@ export class Matrix {
     readonly columns: number,
     data?: Float64Array,
   ) {
-    this.data = data ?? new Float64Array(rows * columns);
+    this.data = data ?? floats(rows * columns);
   }
 
   /** Copies rows that are known to be equally long. */
@@ -59,7 +61,9 @@ export class Matrix {
   }
 
   clone(): Matrix {
-    return new Matrix(this.rows, this.columns, this.data.slice());
+    const copy = new Matrix(this.rows, this.columns);
+    copy.data.set(this.data);
+    return copy;
   }
 
   toArrays(): number[][] {

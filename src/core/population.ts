@@ -1,5 +1,6 @@
 import { range } from './math';
 import { Matrix } from './matrix';
+import { floats } from './pool';
 
 export type Role = 'elite' | 'ordinary' | 'follower';
 
@@ -43,14 +44,14 @@ export class Population {
   }
 
   select(indices: ArrayLike<number>): Population {
-    const violations = new Float64Array(indices.length);
+    const violations = floats(indices.length);
     for (let i = 0; i < indices.length; i++) violations[i] = this.violations[indices[i]];
     return new Population(this.positions.select(indices), this.objectives.select(indices), violations);
   }
 
   /** These members first, then the other's. */
   concat(other: Population): Population {
-    const violations = new Float64Array(this.length + other.length);
+    const violations = floats(this.length + other.length);
     violations.set(this.violations);
     violations.set(other.violations, this.length);
     return new Population(this.positions.concat(other.positions), this.objectives.concat(other.objectives), violations);
@@ -109,7 +110,7 @@ export function objectivesOf(solutions: readonly Solution[], objectiveCount: num
 }
 
 export function violationsOf(solutions: readonly Solution[]): Float64Array {
-  const violations = new Float64Array(solutions.length);
+  const violations = floats(solutions.length);
   for (let i = 0; i < solutions.length; i++) violations[i] = solutions[i].violation;
   return violations;
 }

@@ -1,5 +1,6 @@
 import { InputError, messageOf, quote } from '../core/errors';
 import { Matrix } from '../core/matrix';
+import { floats } from '../core/pool';
 import { Population } from '../core/population';
 import type { Problem } from '../core/problem';
 
@@ -19,7 +20,7 @@ export class Evaluator {
 
   /** A population for the points, to be filled in by `evaluate`. */
   prepare(points: Matrix): Population {
-    return new Population(points, new Matrix(points.rows, this.signs.length), new Float64Array(points.rows));
+    return new Population(points, new Matrix(points.rows, this.signs.length), floats(points.rows));
   }
 
   evaluate(batch: Population, start: number, end: number): void {

@@ -1,5 +1,6 @@
 // Section 1.5: archive maintenance.
 import { range } from '../../core/math';
+import { floats } from '../../core/pool';
 import { Member, Population, type Solution } from '../../core/population';
 import { ascending } from '../../pareto/sort';
 import { layOut, sortIntoFronts } from './layout';
@@ -44,7 +45,7 @@ export class Archive {
   densityAt(index: number): number {
     if (!this.densities) {
       const layout = layOut(sortIntoFronts(this.members, this.run), this.run);
-      const byIndex = new Float64Array(this.members.length).fill(Infinity);
+      const byIndex = floats(this.members.length).fill(Infinity);
       densities(layout, this.run).forEach((density, i) => (byIndex[(layout.members[i] as Resident).index] = density));
       this.densities = byIndex;
     }

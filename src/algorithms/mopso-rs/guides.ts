@@ -1,4 +1,5 @@
 // Section 1.3: whom each role follows.
+import { floats } from '../../core/pool';
 import type { Solution } from '../../core/population';
 import { ascending } from '../../pareto/sort';
 import type { ArchiveMember, Particle, SwarmRun } from './parts';
@@ -26,6 +27,8 @@ export function randomArchiveMembers(swarm: readonly Particle[], archive: readon
 
 /** The archive members "with small D". */
 function sparsest(archive: readonly ArchiveMember[], share: number): ArchiveMember[] {
-  const order = ascending(new Float64Array(archive.map(({ density }) => density)));
+  const densities = floats(archive.length);
+  archive.forEach(({ density }, i) => (densities[i] = density));
+  const order = ascending(densities);
   return order.slice(0, Math.max(1, Math.round(share * archive.length))).map((i) => archive[i]);
 }

@@ -3,7 +3,7 @@ import type { Matrix } from '../../core/matrix';
 import { objectivesOf, positionsOf, type Solution, violationsOf } from '../../core/population';
 import { type DistanceTable, distanceTable } from '../../pareto/distance-table';
 import { extent, rescale } from '../../pareto/scale';
-import { groupByFront, rank } from '../../pareto/sort';
+import { rank } from '../../pareto/sort';
 import type { SwarmRun } from './parts';
 
 /** A set of solutions sorted into fronts, with the distances that equations (1) to (4) read. */
@@ -21,10 +21,13 @@ export interface Layout {
 export function sortIntoFronts(solutions: readonly Solution[], run: SwarmRun, dropsDuplicates = false): Solution[][] {
   const violations = violationsOf(solutions);
   const { fronts, repeats } = rank(objectivesOf(solutions, run.objectiveCount), violations);
-  const counts = (i: number): boolean => violations[i] < Infinity && !(dropsDuplicates && repeats[i] === 1);
-  return groupByFront(fronts)
-    .map((front) => front.filter(counts).map((i) => solutions[i]))
-    .filter((front) => front.length > 0);
+  const sorted: Solution[][] = [];
+  for (let i = 0; i < solutions.length; i++) {
+    if (violations[i] === Infinity || (dropsDuplicates && repeats[i] === 1)) continue;
+    while (sorted.length < fronts[i]) sorted.push([]);
+    sorted[fronts[i] - 1].push(solutions[i]);
+  }
+  return sorted;
 }
 
 export function layOut(fronts: readonly (readonly Solution[])[], run: SwarmRun): Layout {

@@ -1,4 +1,5 @@
 // Section 1.1.1: the role index, RI = E + D. Each function gives a value for each member of a layout.
+import { floats, integers } from '../../core/pool';
 import type { Neighbours } from '../../pareto/distance-table';
 import type { Layout } from './layout';
 import type { SwarmRun } from './parts';
@@ -6,21 +7,26 @@ import type { SwarmRun } from './parts';
 /** (5): smaller is better. */
 export function roleIndices(layout: Layout, run: SwarmRun): Float64Array {
   const quality = qualities(layout, run);
-  return densities(layout, run).map((density, i) => quality[i] + density);
+  const indices = densities(layout, run);
+  for (let i = 0; i < indices.length; i++) indices[i] += quality[i];
+  return indices;
 }
 
 /** (4): D = 1 / (d⁽ᵏ⁾ + 2), over the whole set. */
 export function densities({ members, densityDistances }: Layout, run: SwarmRun): Float64Array {
   if (members.length < 2) return new Float64Array(members.length);
   const k = Math.min(neighbourCount(run), members.length - 1);
-  return densityDistances.neighbours(k, 0, members.length).radii.map((radius) => 1 / (radius + 2));
+  const { radii } = densityDistances.neighbours(k, 0, members.length);
+  const density = floats(radii.length);
+  for (let i = 0; i < radii.length; i++) density[i] = 1 / (radii[i] + 2);
+  return density;
 }
 
 /** (3): E is the front number F, and F + 1 for an outlier. `onFactor` is told each outlier factor. */
 export function qualities(layout: Layout, run: SwarmRun, onFactor?: (i: number, factor: number) => void): Int32Array {
   const { outlierThreshold, sparePioneers } = run.options;
   const k = neighbourCount(run);
-  const quality = new Int32Array(layout.members.length);
+  const quality = integers(layout.members.length);
   for (let front = 1; front < layout.starts.length; front++) {
     const start = layout.starts[front - 1];
     const end = layout.starts[front];

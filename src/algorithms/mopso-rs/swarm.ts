@@ -35,7 +35,7 @@ export class Swarm {
     byRole: Record<Role, readonly Flyer[]>,
     private readonly run: SwarmRun,
   ) {
-    const bests = ROLES.flatMap((role) => byRole[role].map(({ best }) => best));
+    const bests = byRole.elite.concat(byRole.ordinary, byRole.follower).map(({ best }) => best);
     // Copied, so that an old personal best does not keep its whole batch in memory.
     this.bests = Population.of(bests, run.lower.length, run.objectiveCount);
     for (const role of ROLES) {

@@ -1,5 +1,6 @@
 // Lays out memory for the WebAssembly module that is built from `assembly/`, and calls it.
 import type { Matrix } from '../../core/matrix';
+import { floats, integers } from '../../core/pool';
 import { KERNEL_BASE64 } from './binary.generated';
 import type { DistanceTable, Kernel, Metric, Nearest, Neighbours, Ranking, TieBreak } from './kernel';
 
@@ -76,11 +77,15 @@ class Heap {
   }
 
   readFloats(address: number, count: number): Float64Array {
-    return this.floats.slice(address / 8, address / 8 + count);
+    const copy = floats(count);
+    copy.set(this.floats.subarray(address / 8, address / 8 + count));
+    return copy;
   }
 
   readIntegers(address: number, count: number): Int32Array {
-    return this.integers.slice(address / 4, address / 4 + count);
+    const copy = integers(count);
+    copy.set(this.integers.subarray(address / 4, address / 4 + count));
+    return copy;
   }
 }
 

@@ -1,4 +1,6 @@
+export { plotConvergence, type ConvergenceOptions } from './convergence';
 export { figure, type Figure } from './figure';
 export { toFrame } from './frame';
 export { plotFront, type FrontOptions } from './front';
+export { plotIteration, type IterationOptions } from './iteration';
 export { quantile } from './quantile';

@@ -18,8 +18,8 @@ export function tableBundle(columns: readonly string[], rows: readonly (readonly
     return { isNumeric, texts: [name, ...values.map((value) => cellText(value, isWhole))] };
   });
   const lines = Array.from({ length: shownRows.length + 1 }, (_, line) => line);
-  const isWhole = rows.length > 0 && !shownRows.includes(GAP) && !shownColumns.includes(GAP);
-  const size = isWhole ? '' : `${rows.length} rows × ${columns.length} columns`;
+  const isComplete = rows.length > 0 && !shownRows.includes(GAP) && !shownColumns.includes(GAP);
+  const size = isComplete ? '' : `${rows.length} rows × ${columns.length} columns`;
 
   const [head, ...body] = lines.map((line) => {
     const tag = line === 0 ? 'th' : 'td';

@@ -2,6 +2,7 @@
 import type { Role } from '../core/population';
 import type { IterationTrace } from '../run/trace';
 import { GREY, ROLE_COLOURS, translucent } from './colours';
+import { escapeText } from './display';
 import type { Panel } from './panels';
 import { coordinates, INK, strokes, titled, type Attributes, type Row } from './spec';
 
@@ -24,7 +25,7 @@ const RING = { symbol: 'circle-open', size: 15, color: INK, line: { width: 1.5 }
 const OBJECTIVE_SPACE = { xaxis: titled('f₁'), yaxis: titled('f₂') };
 
 function dots(name: string, points: number[][], marker: Attributes): Attributes {
-  return { type: 'scatter', mode: 'markers', name, ...coordinates(points), marker: { size: 7, ...marker } };
+  return { type: 'scatter', mode: 'markers', name: escapeText(name), ...coordinates(points), marker: { size: 7, ...marker } };
 }
 
 function lines(name: string | undefined, paths: number[][][], line: Attributes): Attributes {
@@ -108,7 +109,7 @@ function mutation({ moves }: IterationTrace): StepPicture {
   });
   // A problem of one variable is drawn along a line.
   const plane = ([x1, x2 = 0]: number[]): number[] => [x1, x2];
-  const shown = steps.slice(0, 6);
+  const shown = steps.filter(({ before }) => before > 0).slice(0, 5);
   const jumps = [
     lines(undefined, shown.map(({ flown, guide }) => [flown, guide].map(plane)), { color: GREY, dash: 'dot', width: 1.5 }),
     lines(undefined, shown.map(({ flown, mutated }) => [flown, mutated].map(plane)), { color: INDIGO, width: 1.5 }),
@@ -124,7 +125,7 @@ function mutation({ moves }: IterationTrace): StepPicture {
   return {
     description: 'Mutations in the first two variables, and the distance of each mutant from its guide before and after',
     panels: [
-      { title: `The first ${shown.length} mutations`, data: jumps, xaxis: titled('x₁'), yaxis: titled('x₂') },
+      { title: `${shown.length} of the mutations`, data: jumps, xaxis: titled('x₁'), yaxis: titled('x₂') },
       { title: `All ${steps.length}, in every variable`, data: gaps, xaxis: titled('Distance to guide, before'), yaxis: titled('Distance to guide, after') },
     ],
     rows: steps.map(({ role, flown, mutated, before, after }) => (
@@ -135,22 +136,21 @@ function mutation({ moves }: IterationTrace): StepPicture {
 
 function archive({ maintenance }: IterationTrace): StepPicture {
   const those = (test: (one: (typeof maintenance)[number]) => boolean): number[][] => where(maintenance.filter(test));
-  const offered = (among: typeof maintenance): Attributes[] => [
-    dots('old member', where(among.filter(({ isNew }) => !isNew)), { color: INDIGO }),
-    dots('newcomer', where(among.filter(({ isNew }) => isNew)), { color: AMBER, symbol: 'diamond' }),
+  const judged = [
+    dots('RI ≥ 2', those(({ roleIndex }) => roleIndex >= 2), { color: GREY }),
+    dots('RI < 2', those(({ roleIndex }) => roleIndex < 2), { color: SKY, symbol: 'square', size: 6 }),
   ];
-  const removed = [
-    dots('RI ≥ 2', those(({ isKept, roleIndex }) => !isKept && roleIndex >= 2), { color: GREY, symbol: 'x' }),
-    dots('too crowded', those(({ isKept, roleIndex }) => !isKept && roleIndex < 2), { color: ROSE, symbol: 'cross', size: 8 }),
+  const thinned = [
+    dots('kept, old', those(({ isKept, isNew }) => isKept && !isNew), { color: INDIGO }),
+    dots('kept, new', those(({ isKept, isNew }) => isKept && isNew), { color: AMBER, symbol: 'diamond', size: 8 }),
+    dots('too crowded', those(({ isKept, roleIndex }) => !isKept && roleIndex < 2), { ...RING, color: ROSE, size: 12 }),
   ];
   return {
-    description: 'The candidates for the archive, those that were removed, and those that were kept',
+    description: 'The candidates that qualify for the archive, and those that are kept after truncation',
     panels: [
-      { title: 'Candidates', data: offered(maintenance), ...OBJECTIVE_SPACE },
-      { title: 'Removed', data: removed, ...OBJECTIVE_SPACE },
-      { title: 'Kept', data: offered(maintenance.filter(({ isKept }) => isKept)), ...OBJECTIVE_SPACE },
+      { title: 'Who qualifies', data: judged, ...OBJECTIVE_SPACE },
+      { title: 'Who stays, close up', data: thinned, ...OBJECTIVE_SPACE },
     ],
-    sharedAxes: true,
     rows: maintenance.map(rowOf),
   };
 }

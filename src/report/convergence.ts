@@ -8,7 +8,7 @@ import { seriesStyles, translucent, type SeriesStyle } from './colours';
 import { curveGroups, quartilesOver, type Quartiles } from './curves';
 import { escapeText } from './display';
 import { makeFigure, type Figure } from './figure';
-import { aProblem } from './series';
+import { aProblem, captioned } from './series';
 import { logAxis, rounded, titled, type Attributes } from './spec';
 
 export interface ConvergenceOptions {
@@ -26,7 +26,9 @@ export interface ConvergenceOptions {
 }
 
 const convergenceOptions = z.strictObject({
-  problem: z.union([z.string(), aProblem()], { error: 'must be a benchmark, or the label of one in a study' }).optional(),
+  problem: z
+    .union([z.string(), aProblem()], { error: 'must be a benchmark, or the label of one in a study' })
+    .optional(),
   x: z.enum(['iterations', 'evaluations']).default('iterations'),
   range: z
     .tuple([z.number(), z.number()])
@@ -50,7 +52,8 @@ export function plotConvergence(
     points: quartilesOver(curves, x).filter(isShown),
   }));
   const shown = lines.flatMap(({ points }) => points);
-  if (shown.length === 0) throw new InputError(`no IGD was measured${range ? ` at ${x} in the range ${quote(range)}` : ''}`);
+  if (shown.length === 0)
+    throw new InputError(`no IGD was measured${range ? ` at ${x} in the range ${quote(range)}` : ''}`);
   const styles = seriesStyles(lines.map(({ label }) => label));
   const data = [
     ...lines.flatMap(({ points, count }, i) => (count > 1 ? [band(points, styles[i], i)] : [])),
@@ -69,7 +72,7 @@ export function plotConvergence(
   const rows = lines.flatMap(({ label, count, points }) =>
     points.map(({ at, median, lower, upper }) => ({ series: label, [x]: at, runs: count, igd: median, lower, upper })),
   );
-  const description = `${title ? `${title}: ` : ''}${measure} against ${x} for ${lines.map(({ label }) => label).join(', ')}`;
+  const description = captioned(title, `${measure} against ${x} for ${lines.map(({ label }) => label).join(', ')}`);
   return makeFigure({ data, layout, rows, description });
 }
 

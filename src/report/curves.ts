@@ -36,7 +36,9 @@ export function curveGroups(source: unknown, problem: Problem | string | undefin
 function historyCurve({ history }: Result, problem: Problem | string | undefined): Curve {
   if (history.length === 0) throw new InputError('the result has no history: run optimize with { history: 60 }');
   if (typeof problem !== 'object' || !problem.referenceFront) {
-    throw new InputError("IGD needs the true front: pass the result's benchmark, as in plotConvergence(result, { problem })");
+    throw new InputError(
+      "IGD needs the true front: pass the result's benchmark, as in plotConvergence(result, { problem })",
+    );
   }
   const scored = problem as Required<Problem>;
   return {
@@ -49,14 +51,22 @@ function historyCurve({ history }: Result, problem: Problem | string | undefined
 function studyGroups({ runs }: Study, problem: Problem | string | undefined): CurveGroup[] {
   const name = typeof problem === 'object' ? problem.name : problem;
   const size = typeof problem === 'object' ? problem.objectives.length : undefined;
-  const chosen = runs.filter((run) => run.problem === (name ?? run.problem) && run.objectives === (size ?? run.objectives));
-  const namesOf = (some: typeof runs): string[] => [...new Set(some.map((r) => `${r.problem} (${r.objectives} objectives)`))];
+  const chosen = runs.filter(
+    (run) => run.problem === (name ?? run.problem) && run.objectives === (size ?? run.objectives),
+  );
+  const namesOf = (some: typeof runs): string[] => [
+    ...new Set(some.map((r) => `${r.problem} (${r.objectives} objectives)`)),
+  ];
   if (chosen.length === 0) throw unknownName('problem', name, [...new Set(runs.map((run) => run.problem))]);
   if (namesOf(chosen).length > 1) {
-    throw new InputError(`the study has ${namesOf(chosen).join(', ')}: choose one with { problem }, by label or benchmark`);
+    throw new InputError(
+      `the study has ${namesOf(chosen).join(', ')}: choose one with { problem }, by label or benchmark`,
+    );
   }
   if (chosen.some(({ curve }) => !curve)) {
-    throw new InputError('the study has no IGD curves: add keep: { curves: 60 } to a plan whose problem has a true front');
+    throw new InputError(
+      'the study has no IGD curves: add keep: { curves: 60 } to a plan whose problem has a true front',
+    );
   }
   return [...new Set(chosen.map(({ algorithm }) => algorithm))].map((label) => ({
     label,

@@ -52,10 +52,11 @@ export function makeFigure({ data, layout: ownLayout, description, rows, still }
   };
   const display = async (): Promise<MimeBundle> => {
     const png = Buffer.from(renderSmallPng(await toSVG(), SCREEN_SCALE)).toString('base64');
-    const image = `<img alt="${escapeText(description)}" width="${Number(picture.layout.width)}" style="max-width:100%"`;
+    const sizing = `width="${Number(picture.layout.width)}" style="max-width:100%"`;
+    const image = `<img alt="${escapeText(description)}" ${sizing} src="data:image/png;base64,${png}">`;
     return {
       'application/vnd.plotly.v1+json': { data, layout },
-      'text/html': `<div class="mopso-figure">${image} src="data:image/png;base64,${png}"></div>`,
+      'text/html': `<div class="mopso-figure">${image}</div>`,
       'image/png': png,
       'text/plain': `Figure: ${description}`,
     };
@@ -89,7 +90,12 @@ export function figure(spec: {
     );
   }
   const title = (layout.title as { text?: unknown } | undefined)?.text;
-  return makeFigure({ data, layout, description: description ?? String(title ?? 'A plot'), rows: data.flatMap(traceRows) });
+  return makeFigure({
+    data,
+    layout,
+    description: description ?? String(title ?? 'A plot'),
+    rows: data.flatMap(traceRows),
+  });
 }
 
 function traceRows(trace: Attributes, index: number): Row[] {

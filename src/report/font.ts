@@ -16,7 +16,9 @@ let faces: Font[] | undefined;
 
 /** The width of one line of text, in units of the font size. */
 export function textWidth(text: string, isBold: boolean): number {
-  faces ??= fontFiles().slice(0, 2).map((file) => load('fontkit').openSync(file) as Font);
+  faces ??= fontFiles()
+    .slice(0, 2)
+    .map((file) => load('fontkit').openSync(file) as Font);
   const face = faces[isBold ? 1 : 0];
   return face.layout(text).advanceWidth / face.unitsPerEm;
 }

@@ -26,7 +26,10 @@ export function toFrame(rows: readonly object[]): DataFrame {
   // On the class that frames and series share, so that whatever danfojs derives from this frame shows too.
   Object.assign(basePrototype(DataFrame.prototype), { [DISPLAY]: display });
   if (records.length === 0) return new DataFrame([]);
-  return new DataFrame(records.map((row) => columns.map((name) => row[name] ?? null)), { columns });
+  return new DataFrame(
+    records.map((row) => columns.map((name) => row[name] ?? null)),
+    { columns },
+  );
 }
 
 function basePrototype(prototype: object): object {
@@ -38,5 +41,8 @@ function display(this: Frame): MimeBundle {
   const rows = this.values.map((row) => (Array.isArray(row) ? row : [row]));
   // Row numbers say nothing; labels, such as those of describe(), do.
   if (this.index.every((label) => typeof label === 'number')) return tableBundle(this.columns, rows);
-  return tableBundle(['', ...this.columns], rows.map((row, i) => [this.index[i], ...row]));
+  return tableBundle(
+    ['', ...this.columns],
+    rows.map((row, i) => [this.index[i], ...row]),
+  );
 }

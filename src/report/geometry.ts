@@ -53,13 +53,28 @@ function textCorners(node: SvgNode, x: number, y: number): Point[] {
 }
 
 function rectangle(x: number, y: number, width: number, height: number): Point[] {
-  return [[x, y], [x + width, y], [x, y + height], [x + width, y + height]];
+  return [
+    [x, y],
+    [x + width, y],
+    [x, y + height],
+    [x + width, y + height],
+  ];
 }
 
 function transformed(points: Point[], node: SvgNode): Point[] {
   const steps = [...(node.getAttribute('transform') ?? '').matchAll(/(translate|rotate|scale)\(([^)]*)\)/g)];
   return steps.reduceRight(
-    (moved, [, kind, values]) => moved.map((point) => apply(kind, values.trim().split(/[\s,]+/).map(Number), point)),
+    (moved, [, kind, values]) =>
+      moved.map((point) =>
+        apply(
+          kind,
+          values
+            .trim()
+            .split(/[\s,]+/)
+            .map(Number),
+          point,
+        ),
+      ),
     points,
   );
 }

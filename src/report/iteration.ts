@@ -19,7 +19,12 @@ export function plotIteration(trace: IterationTrace, options: IterationOptions):
   }
   const { step } = check(iterationOptions, options ?? {}, 'options');
   const objectives = trace.moves[0]?.from.objectives.length;
-  if (objectives !== 2) throw new InputError(`plotIteration draws 2 objectives, got ${objectives}: trace such a problem`);
+  if (objectives !== 2)
+    throw new InputError(`plotIteration draws 2 objectives, got ${objectives}: trace such a problem`);
   const { panels, sharedAxes, rows, description } = STEPS[step](trace);
-  return makeFigure({ ...sideBySide(panels, { sharedAxes }), rows, description: `${description}, at iteration ${trace.iteration}` });
+  return makeFigure({
+    ...sideBySide(panels, { sharedAxes }),
+    rows,
+    description: `${description}, at iteration ${trace.iteration}`,
+  });
 }

@@ -20,7 +20,15 @@ export function sideBySide(panels: readonly Panel[], { sharedAxes = false } = {}
     height: panels.length > 2 ? 350 : 410,
     margin: { l: 64, r: 16, t: 36, b: 96 },
     showlegend: true,
-    legend: { orientation: 'h', x: 0.5, xanchor: 'center', y: 0.01, yref: 'container', yanchor: 'bottom', itemwidth: 30 },
+    legend: {
+      orientation: 'h',
+      x: 0.5,
+      xanchor: 'center',
+      y: 0.01,
+      yref: 'container',
+      yanchor: 'bottom',
+      itemwidth: 30,
+    },
     annotations: panels.map(({ title }, index) => ({
       text: `(${'abcdef'[index]}) ${escapeText(title)}`,
       xref: `x${suffix(index)} domain`,

@@ -7,7 +7,12 @@ const PALETTE_SIZE = 256;
 
 function rasterize(svg: string, scale: number): import('@resvg/resvg-js').RenderedImage {
   const { Resvg } = load('@resvg/resvg-js') as typeof import('@resvg/resvg-js');
-  const font = { loadSystemFonts: false, fontFiles: fontFiles(), defaultFontFamily: FONT_NAME, sansSerifFamily: FONT_NAME };
+  const font = {
+    loadSystemFonts: false,
+    fontFiles: fontFiles(),
+    defaultFontFamily: FONT_NAME,
+    sansSerifFamily: FONT_NAME,
+  };
   return new Resvg(svg, { font, background: 'white', fitTo: { mode: 'zoom', value: scale } }).render();
 }
 

@@ -33,7 +33,8 @@ const EDGES = [
 export function projectClouds(clouds: readonly Cloud[], axisNames: readonly string[]): PlotSpec {
   const all = clouds.flatMap(({ points }) => points);
   const ticks = axisNames.map((_, axis) => roundTicks(...extentOf(all.map((point) => point[axis]))));
-  const toCube = (value: number, axis: number): number => (value - ticks[axis][0]) / (ticks[axis].at(-1)! - ticks[axis][0]);
+  const toCube = (value: number, axis: number): number =>
+    (value - ticks[axis][0]) / (ticks[axis].at(-1)! - ticks[axis][0]);
   const shares = ticks.map((values, axis) => values.map((value) => toCube(value, axis)));
   const lines = (paths: Vector[][], color: string): Attributes => ({
     ...strokes(paths.map((path) => path.map(project))),
@@ -43,7 +44,10 @@ export function projectClouds(clouds: readonly Cloud[], axisNames: readonly stri
   });
   const tickMarks = EDGES.flatMap(({ at }, axis) => shares[axis].map((t) => [at(t), offEdge(axis, t, 0.025)]));
   const data = [
-    lines(shares.flatMap((values, axis) => values.map((t) => gridLine(axis, t))), GRID),
+    lines(
+      shares.flatMap((values, axis) => values.map((t) => gridLine(axis, t))),
+      GRID,
+    ),
     lines([...EDGES.map(({ at }) => [at(0), at(1)]), ...tickMarks], INK),
     ...clouds.map(({ points, trace }) => ({ ...trace, ...coordinates(points.map((p) => project(p.map(toCube)))) })),
   ];
@@ -64,7 +68,11 @@ function offEdge(axis: number, t: number, distance: number): Vector {
 
 /** Runs across the two far walls on which `axis` varies. */
 function gridLine(axis: number, t: number): Vector[] {
-  return [[1, 0], [0, 0], [0, 1]].map((others) => [...others.slice(0, axis), t, ...others.slice(axis)]);
+  return [
+    [1, 0],
+    [0, 0],
+    [0, 1],
+  ].map((others) => [...others.slice(0, axis), t, ...others.slice(axis)]);
 }
 
 function axisLabels(name: string, axis: number, ticks: number[], shares: number[]): Attributes[] {
@@ -75,7 +83,8 @@ function axisLabels(name: string, axis: number, ticks: number[], shares: number[
   const texts = ticks.map((tick) => String(tick).replace('-', '−'));
   const clearance = 14 + 7 * Math.max(...texts.map(({ length }) => length));
   const yshift = axis === 2 ? 1 : -7;
-  const placing = axis === 2 ? { xshift: -clearance, textangle: -90 } : { xshift: axis === 0 ? clearance : -clearance, yshift: -26 };
+  const placing =
+    axis === 2 ? { xshift: -clearance, textangle: -90 } : { xshift: axis === 0 ? clearance : -clearance, yshift: -26 };
   return [
     ...texts.map((text, i) => label(text, shares[i], { yshift, font: { size: 11 } })),
     label(escapeText(name), 0.5, placing),

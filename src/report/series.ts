@@ -15,11 +15,16 @@ export function labelResults(results: readonly Result[]): [string, Result][] {
 }
 
 export function aProblem(): z.ZodType<Problem> {
-  const isProblem = (value: unknown): boolean => Array.isArray((value as Problem | null)?.objectives) && !isResult(value);
+  const isProblem = (value: unknown): boolean =>
+    Array.isArray((value as Problem | null)?.objectives) && !isResult(value);
   return z.custom<Problem>(isProblem, { error: 'must be a problem from benchmark() or defineProblem()' });
 }
 
 /** The benchmarks' f1, f2, … as a paper prints them. Other names stay as typed. */
 export function axisName(name: string): string {
   return /^f\d+$/.test(name) ? name.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]) : name;
+}
+
+export function captioned(title: string | undefined, description: string): string {
+  return title ? `${title}: ${description}` : description;
 }

@@ -65,7 +65,10 @@ export function rounded(value: number, extent = Math.abs(value)): number {
 
 /** The least and the greatest. */
 export function extentOf(values: readonly number[]): [number, number] {
-  return values.reduce<[number, number]>(([low, high], v) => [Math.min(low, v), Math.max(high, v)], [Infinity, -Infinity]);
+  return values.reduce<[number, number]>(
+    ([low, high], v) => [Math.min(low, v), Math.max(high, v)],
+    [Infinity, -Infinity],
+  );
 }
 
 /** Points as a trace's `x`, `y` and `z`. */

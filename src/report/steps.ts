@@ -25,7 +25,13 @@ const RING = { symbol: 'circle-open', size: 15, color: INK, line: { width: 1.5 }
 const OBJECTIVE_SPACE = { xaxis: titled('f₁'), yaxis: titled('f₂') };
 
 function dots(name: string, points: number[][], marker: Attributes): Attributes {
-  return { type: 'scatter', mode: 'markers', name: escapeText(name), ...coordinates(points), marker: { size: 7, ...marker } };
+  return {
+    type: 'scatter',
+    mode: 'markers',
+    name: escapeText(name),
+    ...coordinates(points),
+    marker: { size: 7, ...marker },
+  };
 }
 
 function lines(name: string | undefined, paths: number[][][], line: Attributes): Attributes {
@@ -47,19 +53,28 @@ function fronts({ candidates }: IterationTrace): StepPicture {
   }));
   const outliers = candidates.filter(({ isOutlier }) => isOutlier);
   const factors = (members: typeof candidates): number[][] =>
-    members.flatMap(({ objectives, outlierFactor }) => (outlierFactor === undefined ? [] : [[objectives[0], outlierFactor]]));
+    members.flatMap(({ objectives, outlierFactor }) =>
+      outlierFactor === undefined ? [] : [[objectives[0], outlierFactor]],
+    );
   const marked = (place: (members: typeof candidates) => number[][]): Attributes[] => [
     ...bands.map(({ name, marker, members }) => dots(name, place(members), marker)),
     dots('demoted outlier', place(outliers), RING),
   ];
   const links = bands
     .slice(0, 3)
-    .map(({ marker, members }) => lines(undefined, [where(members).sort((a, b) => a[0] - b[0])], { color: marker.color }));
+    .map(({ marker, members }) =>
+      lines(undefined, [where(members).sort((a, b) => a[0] - b[0])], { color: marker.color }),
+    );
   return {
     description: 'The candidates for the swarm by non-dominated front, and their outlier factors',
     panels: [
       { title: 'Fronts', data: [...links, ...marked(where)], ...OBJECTIVE_SPACE },
-      { title: 'Isolation within a front', data: marked(factors), xaxis: titled('f₁'), yaxis: titled('Outlier factor') },
+      {
+        title: 'Isolation within a front',
+        data: marked(factors),
+        xaxis: titled('f₁'),
+        yaxis: titled('Outlier factor'),
+      },
     ],
     rows: candidates.map(rowOf),
   };
@@ -69,7 +84,11 @@ function roles({ candidates }: IterationTrace): StepPicture {
   const ranked = candidates.toSorted((a, b) => a.roleIndex - b.roleIndex);
   const byRole = (place: (one: (typeof ranked)[number]) => number[]): Attributes[] =>
     [undefined, ...ROLES.toReversed()].map((role) => ({
-      ...dots(role ?? 'left out', ranked.filter((one) => one.role === role).map(place), role ? roleMarker(role) : { color: GREY, size: 5 }),
+      ...dots(
+        role ?? 'left out',
+        ranked.filter((one) => one.role === role).map(place),
+        role ? roleMarker(role) : { color: GREY, size: 5 },
+      ),
       legendrank: role ? ROLES.indexOf(role) + 1 : 4,
     }));
   const ranking = byRole((one) => [ranked.indexOf(one) + 1, one.roleIndex]);
@@ -88,7 +107,11 @@ function guides({ moves, archive, stage }: IterationTrace): StepPicture {
     const own = moves.filter((move) => move.role === role);
     const data = [
       { ...dots('archive', where(archive), { color: GREY, size: 5 }), legendrank: 4 },
-      lines(undefined, own.map(({ from, guide }) => where([from, guide])), { color: translucent(ROLE_COLOURS[role], 0.55) }),
+      lines(
+        undefined,
+        own.map(({ from, guide }) => where([from, guide])),
+        { color: translucent(ROLE_COLOURS[role], 0.55) },
+      ),
       { ...dots(role, where(own.map(({ from }) => from)), roleMarker(role)), legendrank: ROLES.indexOf(role) + 1 },
       dots('guide', where(own.map(({ guide }) => guide)), { ...RING, size: 11, line: { width: 1.2 } }),
     ];
@@ -98,7 +121,12 @@ function guides({ moves, archive, stage }: IterationTrace): StepPicture {
     description: `Each particle joined to its guide in the ${stage} stage, a panel for each role`,
     panels,
     sharedAxes: true,
-    rows: moves.map(({ role, from, guide }) => ({ role, ...rowOf(from), guideF1: guide.objectives[0], guideF2: guide.objectives[1] })),
+    rows: moves.map(({ role, from, guide }) => ({
+      role,
+      ...rowOf(from),
+      guideF1: guide.objectives[0],
+      guideF2: guide.objectives[1],
+    })),
   };
 }
 
@@ -111,39 +139,104 @@ function mutation({ moves }: IterationTrace): StepPicture {
   const plane = ([x1, x2 = 0]: number[]): number[] => [x1, x2];
   const shown = steps.filter(({ before }) => before > 0).slice(0, 5);
   const jumps = [
-    lines(undefined, shown.map(({ flown, guide }) => [flown, guide].map(plane)), { color: GREY, dash: 'dot', width: 1.5 }),
-    lines(undefined, shown.map(({ flown, mutated }) => [flown, mutated].map(plane)), { color: INDIGO, width: 1.5 }),
-    dots('after flying', shown.map(({ flown }) => plane(flown)), { color: AMBER, symbol: 'square' }),
-    dots('after mutating', shown.map(({ mutated }) => plane(mutated)), { color: INDIGO }),
-    dots('guide', shown.map(({ guide }) => plane(guide)), { ...RING, size: 11 }),
+    lines(
+      undefined,
+      shown.map(({ flown, guide }) => [flown, guide].map(plane)),
+      { color: GREY, dash: 'dot', width: 1.5 },
+    ),
+    lines(
+      undefined,
+      shown.map(({ flown, mutated }) => [flown, mutated].map(plane)),
+      { color: INDIGO, width: 1.5 },
+    ),
+    dots(
+      'after flying',
+      shown.map(({ flown }) => plane(flown)),
+      { color: AMBER, symbol: 'square' },
+    ),
+    dots(
+      'after mutating',
+      shown.map(({ mutated }) => plane(mutated)),
+      { color: INDIGO },
+    ),
+    dots(
+      'guide',
+      shown.map(({ guide }) => plane(guide)),
+      { ...RING, size: 11 },
+    ),
   ];
   const farthest = Math.max(0, ...steps.map(({ before }) => before));
   const gaps = [
-    lines('same distance', [[[0, 0], [farthest, farthest]]], { color: INK, dash: 'dash' }),
-    dots('after mutating', steps.map(({ before, after }) => [before, after]), { color: INDIGO }),
+    lines(
+      'same distance',
+      [
+        [
+          [0, 0],
+          [farthest, farthest],
+        ],
+      ],
+      { color: INK, dash: 'dash' },
+    ),
+    dots(
+      'after mutating',
+      steps.map(({ before, after }) => [before, after]),
+      { color: INDIGO },
+    ),
   ];
   return {
-    description: 'Mutations in the first two variables, and the distance of each mutant from its guide before and after',
+    description:
+      'Mutations in the first two variables, and the distance of each mutant from its guide before and after',
     panels: [
       { title: `${shown.length} of the mutations`, data: jumps, xaxis: titled('x₁'), yaxis: titled('x₂') },
-      { title: `All ${steps.length}, in every variable`, data: gaps, xaxis: titled('Distance to guide, before'), yaxis: titled('Distance to guide, after') },
+      {
+        title: `All ${steps.length}, in every variable`,
+        data: gaps,
+        xaxis: titled('Distance to guide, before'),
+        yaxis: titled('Distance to guide, after'),
+      },
     ],
-    rows: steps.map(({ role, flown, mutated, before, after }) => (
-      { role, x1: flown[0], x2: flown[1], mutatedX1: mutated[0], mutatedX2: mutated[1], before, after }
-    )),
+    rows: steps.map(({ role, flown, mutated, before, after }) => ({
+      role,
+      x1: flown[0],
+      x2: flown[1],
+      mutatedX1: mutated[0],
+      mutatedX2: mutated[1],
+      before,
+      after,
+    })),
   };
 }
 
 function archive({ maintenance }: IterationTrace): StepPicture {
   const those = (test: (one: (typeof maintenance)[number]) => boolean): number[][] => where(maintenance.filter(test));
   const judged = [
-    dots('RI ≥ 2', those(({ roleIndex }) => roleIndex >= 2), { color: GREY }),
-    dots('RI < 2', those(({ roleIndex }) => roleIndex < 2), { color: SKY, symbol: 'square', size: 6 }),
+    dots(
+      'RI ≥ 2',
+      those(({ roleIndex }) => roleIndex >= 2),
+      { color: GREY },
+    ),
+    dots(
+      'RI < 2',
+      those(({ roleIndex }) => roleIndex < 2),
+      { color: SKY, symbol: 'square', size: 6 },
+    ),
   ];
   const thinned = [
-    dots('kept, old', those(({ isKept, isNew }) => isKept && !isNew), { color: INDIGO }),
-    dots('kept, new', those(({ isKept, isNew }) => isKept && isNew), { color: AMBER, symbol: 'diamond', size: 8 }),
-    dots('too crowded', those(({ isKept, roleIndex }) => !isKept && roleIndex < 2), { ...RING, color: ROSE, size: 12 }),
+    dots(
+      'kept, old',
+      those(({ isKept, isNew }) => isKept && !isNew),
+      { color: INDIGO },
+    ),
+    dots(
+      'kept, new',
+      those(({ isKept, isNew }) => isKept && isNew),
+      { color: AMBER, symbol: 'diamond', size: 8 },
+    ),
+    dots(
+      'too crowded',
+      those(({ isKept, roleIndex }) => !isKept && roleIndex < 2),
+      { ...RING, color: ROSE, size: 12 },
+    ),
   ];
   return {
     description: 'The candidates that qualify for the archive, and those that are kept after truncation',

@@ -9,7 +9,10 @@ const GAP = -1;
 
 /** A long table keeps its first and last rows, and a wide one its first and last columns. */
 export function tableBundle(columns: readonly string[], rows: readonly (readonly unknown[])[]): MimeBundle {
-  const [shownRows, shownColumns] = [shown(rows.length, MOST_ROWS, KEPT_ROWS), shown(columns.length, MOST_COLUMNS, KEPT_COLUMNS)];
+  const [shownRows, shownColumns] = [
+    shown(rows.length, MOST_ROWS, KEPT_ROWS),
+    shown(columns.length, MOST_COLUMNS, KEPT_COLUMNS),
+  ];
   const table = shownColumns.map((column) => {
     const values = shownRows.map((row) => (row === GAP || column === GAP ? '…' : rows[row][column]));
     const isNumeric = values.some((value) => typeof value === 'number');
@@ -24,7 +27,8 @@ export function tableBundle(columns: readonly string[], rows: readonly (readonly
   const [head, ...body] = lines.map((line) => {
     const tag = line === 0 ? 'th' : 'td';
     const cells = table.map(
-      ({ isNumeric, texts }) => `<${tag} style="text-align:${isNumeric ? 'right' : 'left'}">${escapeText(texts[line])}</${tag}>`,
+      ({ isNumeric, texts }) =>
+        `<${tag} style="text-align:${isNumeric ? 'right' : 'left'}">${escapeText(texts[line])}</${tag}>`,
     );
     return `<tr>${cells.join('')}</tr>`;
   });

@@ -7,8 +7,16 @@ import { rounded } from '../../src/report/spec';
 import { spreadSample } from '../../src/report/thin';
 import { AWKWARD, bundleOf, textsOf } from './helpers';
 
-const line = [[0, 1], [0.5, 0.5], [1, 0]];
-const corners = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
+const line = [
+  [0, 1],
+  [0.5, 0.5],
+  [1, 0],
+];
+const corners = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
 
 describe('static pictures', { timeout: 60_000 }, () => {
   it('leave no browser global behind', async () => {
@@ -30,9 +38,15 @@ describe('static pictures', { timeout: 60_000 }, () => {
   });
 
   it('keep long labels inside the picture', async () => {
-    const made = plotFront({ ['W'.repeat(22)]: [[0, -123.456], [1, -123.457]] });
+    const made = plotFront({
+      ['W'.repeat(22)]: [
+        [0, -123.456],
+        [1, -123.457],
+      ],
+    });
     const { width, height, data, channels } = decode(await made.toPNG({ scale: 1 }));
-    const inked = (x) => Array.from({ length: height }, (_, y) => data[(y * width + x) * channels]).some((red) => red < 250);
+    const inked = (x) =>
+      Array.from({ length: height }, (_, y) => data[(y * width + x) * channels]).some((red) => red < 250);
     expect([inked(0), inked(width - 1), inked(width - 30)]).toEqual([false, false, true]);
   });
 
@@ -49,16 +63,30 @@ describe('static pictures', { timeout: 60_000 }, () => {
   });
 
   it("draw a researcher's own spec", async () => {
-    const made = figure({ data: [{ type: 'box', name: 'a', y: Float64Array.of(1, 2) }], layout: { title: { text: 'Mine' } } });
+    const made = figure({
+      data: [{ type: 'box', name: 'a', y: Float64Array.of(1, 2) }],
+      layout: { title: { text: 'Mine' } },
+    });
     expect(await textsOf(made)).toContain('Mine');
-    expect(made.rows).toEqual([{ series: 'a', y: 1 }, { series: 'a', y: 2 }]);
+    expect(made.rows).toEqual([
+      { series: 'a', y: 1 },
+      { series: 'a', y: 2 },
+    ]);
   });
 });
 
 describe('plotFront', () => {
   it('keeps full precision in its rows, and leaves out points that are not finite', () => {
-    const made = plotFront([[1 / 3, 1], [NaN, 0], [0, Infinity], [1, 0]]);
-    expect(made.rows).toEqual([{ series: 'front', f1: 1 / 3, f2: 1 }, { series: 'front', f1: 1, f2: 0 }]);
+    const made = plotFront([
+      [1 / 3, 1],
+      [NaN, 0],
+      [0, Infinity],
+      [1, 0],
+    ]);
+    expect(made.rows).toEqual([
+      { series: 'front', f1: 1 / 3, f2: 1 },
+      { series: 'front', f1: 1, f2: 0 },
+    ]);
     expect(made.data[0].x).toEqual([0.33333, 1]);
   });
 
@@ -79,7 +107,11 @@ it('rounds to the extent of the data, not to its size', () => {
 
 it('thins to the points that are farthest apart', () => {
   const points = Array.from({ length: 101 }, (_, i) => [i, 100 - i]);
-  expect(spreadSample(points, 3)).toEqual([[0, 100], [100, 0], [50, 50]]);
+  expect(spreadSample(points, 3)).toEqual([
+    [0, 100],
+    [100, 0],
+    [50, 50],
+  ]);
 });
 
 it("keeps an algorithm's colour in any company, and gives it to no other", () => {
@@ -89,7 +121,11 @@ it("keeps an algorithm's colour in any company, and gives it to no other", () =>
 });
 
 it('measures rotated shapes', () => {
-  const node = (localName, attributes, children = []) => ({ localName, children, getAttribute: (name) => attributes[name] });
+  const node = (localName, attributes, children = []) => ({
+    localName,
+    children,
+    getAttribute: (name) => attributes[name],
+  });
   const box = ownBox(node('g', {}, [node('rect', { width: 4, height: 2, transform: 'translate(10, 0) rotate(90)' })]));
   expect([box.left, box.top, box.width, box.height].map(Math.round)).toEqual([8, 0, 2, 4]);
 });

@@ -16,7 +16,9 @@ describe('toFrame', { timeout: 60_000 }, () => {
 
   it('shows text as typed', () => {
     const bundle = bundleOf(toFrame(runs));
-    expect(bundle['text/html']).toMatch(/^<table class="mopso-table">.*A, &#34;b&#34; 50% &#38; &#60;i&#62;.*>0\.3333</);
+    expect(bundle['text/html']).toMatch(
+      /^<table class="mopso-table">.*A, &#34;b&#34; 50% &#38; &#60;i&#62;.*>0\.3333</,
+    );
     expect(bundle['text/plain']).toContain(AWKWARD);
   });
 

@@ -10,7 +10,11 @@ describe('plotIteration', { timeout: 60_000 }, async () => {
 
   it('draws each role in both panels, under one legend entry', async () => {
     const made = plotIteration(trace, { step: 'roles' });
-    expect(['elite', 'ordinary', 'follower'].map((role) => count(made, role))).toEqual([[6, 6], [18, 18], [6, 6]]);
+    expect(['elite', 'ordinary', 'follower'].map((role) => count(made, role))).toEqual([
+      [6, 6],
+      [18, 18],
+      [6, 6],
+    ]);
     expect((await textsOf(made)).filter((text) => text === 'elite')).toHaveLength(1);
   });
 
@@ -25,7 +29,9 @@ describe('plotIteration', { timeout: 60_000 }, async () => {
 
   it('measures a mutation from the guide', () => {
     const move = { ...trace.moves[0], guide: { position: [1, 1] }, flown: [4, 5], mutated: [1, 0] };
-    expect(plotIteration({ ...trace, moves: [move] }, { step: 'mutation' }).rows).toMatchObject([{ before: 5, after: 1 }]);
+    expect(plotIteration({ ...trace, moves: [move] }, { step: 'mutation' }).rows).toMatchObject([
+      { before: 5, after: 1 },
+    ]);
   });
 
   it.each(['fronts', 'roles', 'guides', 'mutation', 'archive'])('draws %s for a tiny swarm', async (step) => {

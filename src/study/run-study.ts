@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { z } from 'zod';
@@ -31,7 +32,6 @@ export async function runStudy(plan: Plan, options: StudyOptions = {}): Promise<
   const { workers = availableParallelism(), signal, progress } = check(optionsSchema, options, 'options');
   const { record, pairings } = resolvePlan(plan);
   const stop = stopSignal(signal);
-  stop?.throwIfAborted();
 
   const runs = pairings.map((): StudyRun[] => []);
   const view = progress ? await showProgress({ title: 'Study', unit: 'runs' }) : undefined;
@@ -65,19 +65,24 @@ export async function runStudy(plan: Plan, options: StudyOptions = {}): Promise<
 async function runTasks(tasks: readonly Task[], workers: number, stop?: AbortSignal): Promise<void> {
   const portable = tasks.filter((task): task is Required<Task> => task.job !== undefined);
   const local = tasks.filter((task) => task.job === undefined);
-  const failure = new AbortController();
-  const signal = stop ? AbortSignal.any([stop, failure.signal]) : failure.signal;
-  const fail = (error: unknown): void => failure.abort(error);
+  const halt = new AbortController();
+  const { signal } = halt;
+  const fail = (error: unknown): void => halt.abort(error);
+  const onStop = (): void => fail(stop?.reason);
 
+  stop?.throwIfAborted();
+  // Not AbortSignal.any, which lets the garbage collector take a timeout signal before it fires.
+  stop?.addEventListener('abort', onStop);
   await Promise.all([runOnThreads(portable, workers, signal).catch(fail), runInProcess(local, signal).catch(fail)]);
+  stop?.removeEventListener('abort', onStop);
   signal.throwIfAborted();
 }
 
 async function runOnThreads(tasks: readonly Required<Task>[], workers: number, signal: AbortSignal): Promise<void> {
   if (tasks.length === 0) return;
   const count = Math.min(workers, tasks.length);
+  const stopped = once(signal, 'abort');
   const threads = await startThreads(count);
-  const stopped = new Promise((resolve) => signal.addEventListener('abort', resolve, { once: true }));
   const waiting = tasks.values();
   const feed = async (): Promise<void> => {
     for (const task of waiting) {

@@ -131,12 +131,17 @@ describe('progress and stopping', () => {
     expect(seen.closed).toBe(1);
   });
 
+  test('a signal that has already fired stops the study before it starts', async () => {
+    await expect(runStudy(ENDLESS, { signal: AbortSignal.abort(new Error('early')) })).rejects.toThrow(/^early$/);
+  });
+
   test('a signal ends the threads in mid-run, so the process can exit', () => {
     const script = `import { runStudy } from 'mopso-workbook';
-      const signal = AbortSignal.timeout(1500);
-      await runStudy(${JSON.stringify(ENDLESS)}, { signal }).catch((e) => console.log(e.name));`;
+      setInterval(gc, 100).unref();
+      runStudy(${JSON.stringify(ENDLESS)}, { signal: AbortSignal.timeout(1500) }).catch((e) => console.log(e.name));`;
     const options = { cwd: resolve(__dirname, '../..'), encoding: 'utf8', timeout: 60_000 };
-    const { status, stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', script], options);
+    const args = ['--expose-gc', '--input-type=module', '-e', script];
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, options);
     expect([status, stdout, stderr]).toEqual([0, 'TimeoutError\n', '']);
   });
 });

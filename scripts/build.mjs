@@ -1,8 +1,10 @@
-// Builds dist/ from src/: the WebAssembly kernel, the danfojs bundle, then the library. What is fresh is skipped.
+// Builds dist/ from src/: the danfojs bundle, the WebAssembly kernel, then the library. What is fresh is skipped.
 import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
+import { buildKernel } from './build-kernel.mjs';
+import { pointAtBundledTypes } from './danfo-types.mjs';
 import { filesUnder, fingerprint, root } from './files.mjs';
 
 const dist = join(root, 'dist');
@@ -10,13 +12,16 @@ const vendor = join(dist, 'vendor');
 const inRoot = (...paths) => paths.map((path) => join(root, path));
 const libraryFiles = () => filesUnder(dist).filter((file) => !file.startsWith(vendor) && !file.endsWith('.stamp'));
 
-/** Runs `make` unless `files()`, its inputs and outputs, are as it last left them. */
-async function step(name, files, make) {
-  const stamp = join(dist, `${name}.stamp`);
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint(files())) return;
+/** Runs `make`, unless the inputs are those it last had and the outputs are as it left them. */
+async function step({ name, inputs, outputs, make }) {
+  const stampFile = join(dist, `${name}.stamp`);
+  // Taken first, so that an edit made during the build leaves it stale.
+  const before = fingerprint(inputs);
+  const stamp = () => `${before} ${fingerprint(outputs())}`;
+  if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === stamp()) return;
   console.error(`Building ${name}…`);
   await make();
-  writeFileSync(stamp, fingerprint(files()));
+  writeFileSync(stampFile, stamp());
 }
 
 function compile() {
@@ -35,22 +40,21 @@ function compile() {
   chmodSync(join(dist, 'cli/main.js'), 0o755);
 }
 
-await step(
-  'danfojs',
-  () => [...inRoot('package-lock.json', 'scripts/build-danfo.mjs', 'scripts/danfo-types.mjs'), ...filesUnder(vendor)],
-  async () => (await import('./build-danfo.mjs')).buildDanfo(),
-);
+await step({
+  name: 'danfojs',
+  inputs: inRoot('package-lock.json', 'scripts/build-danfo.mjs', 'scripts/danfo-types.mjs'),
+  outputs: () => filesUnder(vendor),
+  make: async () => (await import('./build-danfo.mjs')).buildDanfo(),
+});
 
-await step(
-  'mopso-workbook',
-  () => [
-    ...inRoot('package-lock.json', 'tsconfig.json'),
-    ...inRoot('scripts', 'src').flatMap(filesUnder),
-    ...libraryFiles(),
-  ],
-  async () => {
-    await (await import('./build-kernel.mjs')).buildKernel(root);
+await buildKernel(root);
+
+await step({
+  name: 'mopso-workbook',
+  inputs: [...inRoot('package-lock.json', 'tsconfig.json'), ...inRoot('scripts', 'src').flatMap(filesUnder)],
+  outputs: libraryFiles,
+  make() {
     compile();
-    (await import('./danfo-types.mjs')).pointAtBundledTypes(libraryFiles());
+    pointAtBundledTypes(libraryFiles());
   },
-);
+});

@@ -9,7 +9,10 @@ const LAYERS = [...PURE, 'run', 'files', 'study', 'report', 'notebook', 'cli'];
 const POWER = 'The built-in power gives other bits on other Node versions: use core/math.';
 
 const layerRules = LAYERS.map((layer, depth) => {
-  const later = { regex: `^(\\.\\./)+(${[...LAYERS.slice(depth + 1), 'index'].join('|')})(/|$)`, message: `${layer}/ imports only from earlier layers.` };
+  const later = {
+    regex: `^(\\.\\./)+(${[...LAYERS.slice(depth + 1), 'index'].join('|')})(/|$)`,
+    message: `${layer}/ imports only from earlier layers.`,
+  };
   const impure = { regex: '^node:', message: `${layer}/ is pure.` };
   const rules = PURE.includes(layer)
     ? {

@@ -1,0 +1,69 @@
+// The package as its users get it. Each install is made when a test first asks for it, and then serves all test files.
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { inject } from 'vitest';
+
+export const CHECKOUT = resolve(__dirname, '../..');
+
+/** A command's standard output. If it fails, the error holds all that it printed. */
+export function run(cwd: string, command: string, args: string[], env = {}): Promise<string> {
+  const options = { cwd, env: { ...process.env, ...env }, maxBuffer: 1 << 28 };
+  return new Promise((done, fail) => {
+    execFile(command, args, options, (error, stdout) => {
+      if (error) fail(new Error(error.message + stdout));
+      else done(stdout);
+    });
+  });
+}
+
+/** Runs the `mopso` command that is installed in `project`. */
+export function mopso(project: string, ...args: string[]): Promise<string> {
+  return run(project, join(project, 'node_modules/.bin/mopso'), args);
+}
+
+/** A new, empty folder that is removed when the system tests end. */
+export function scratchFolder(): string {
+  return mkdtempSync(join(inject('scratch'), 'folder-'));
+}
+
+async function once(name: string, make: (folder: string) => Promise<unknown>): Promise<string> {
+  const folder = join(inject('scratch'), name);
+  if (existsSync(`${folder}.ready`)) return folder;
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  await make(folder);
+  writeFileSync(`${folder}.ready`, '');
+  return folder;
+}
+
+export function npmInstall(project: string, specifier: string): Promise<string> {
+  writeFileSync(join(project, 'package.json'), '{ "private": true }\n');
+  return run(project, 'npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', specifier]);
+}
+
+/** A git repository of the checkout as it is now, uncommitted changes included. */
+export function repository(): Promise<string> {
+  return once('repository', async (folder) => {
+    const filter = (path: string) => !['.git', 'node_modules', 'dist', 'workbook'].includes(relative(CHECKOUT, path));
+    cpSync(CHECKOUT, folder, { recursive: true, filter });
+    const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
+    await run(folder, 'git', ['init', '--quiet']);
+    await run(folder, 'git', ['add', '--all']);
+    await run(folder, 'git', [...settings.flatMap((setting) => ['-c', setting]), 'commit', '-qm', 'Snapshot']);
+  });
+}
+
+async function tarball(): Promise<string> {
+  const folder = scratchFolder();
+  await run(CHECKOUT, 'npm', ['pack', '--pack-destination', folder]);
+  return join(folder, readdirSync(folder)[0]);
+}
+
+/** A project named `my study`, with nothing but this package installed in it. */
+export function installedProject(source: 'tarball' | 'git' = 'tarball'): Promise<string> {
+  return once(join(source, 'my study'), async (project) => {
+    await npmInstall(project, source === 'git' ? `git+${pathToFileURL(await repository())}` : await tarball());
+  });
+}

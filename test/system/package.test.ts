@@ -1,0 +1,87 @@
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { benchmark, optimize, runStudy, score } from '../../src';
+import { CHECKOUT, installedProject, mopso, run } from './install';
+
+const PLAN = { problems: ['DTLZ2'], runs: 2, populationSize: 20, iterations: 5 };
+const PRINT_STUDY = `runStudy(${JSON.stringify(PLAN)}).then((study) => console.log(JSON.stringify(study.runs)));`;
+
+// Each expected error shows that a type is really there, and is not `any`.
+const TYPED = `
+  import { benchmark, optimize, runStudy, toFrame, type Study } from 'mopso-workbook';
+  export const study: Promise<Study> = runStudy({ problems: [benchmark('DTLZ2')], runs: 2 });
+  // @ts-expect-error
+  optimize(benchmark('DTLZ2'), { iterations: 'many' });
+  // @ts-expect-error
+  study.then(({ runs }) => runs[0].seed.toUpperCase());
+  export const rows = study.then(({ runs }) => toFrame(runs).groupby(['algorithm']).size().shape[0]);
+  // @ts-expect-error
+  toFrame([{ igd: 1 }]).head('five');
+`;
+
+const notebooksIn = (folder) => readdirSync(folder).filter((name) => name.endsWith('.ipynb'));
+
+describe.each(['tarball', 'git'] as const)('installed from %s', (source) => {
+  let project: string;
+  const inPackage = (path) => join(project, 'node_modules/mopso-workbook', path);
+  const node = (file, text) => {
+    writeFileSync(join(project, file), text);
+    return run(project, process.execPath, [file]);
+  };
+
+  beforeAll(async () => {
+    project = await installedProject(source);
+  });
+
+  test.each([
+    ['main.mjs', "import { runStudy } from 'mopso-workbook';"],
+    ['main.cjs', "const { runStudy } = require('mopso-workbook');"],
+  ])('%s runs a study on threads', async (file, header) => {
+    expect(JSON.parse(await node(file, header + PRINT_STUDY))).toEqual((await runStudy(PLAN)).runs);
+  });
+
+  test('ESM sees every name that CommonJS does', async () => {
+    const required = await node('names.cjs', "console.log(Object.keys(require('mopso-workbook')).join())");
+    const imported = await node('names.mjs', "console.log(Object.keys(await import('mopso-workbook')).join())");
+    expect(imported.trim().split(',')).toEqual(expect.arrayContaining(required.trim().split(',')));
+  });
+
+  test('its types pass a strict compiler, from ESM and CommonJS', async () => {
+    const files = ['typed.mts', 'typed.cts'];
+    for (const file of files) writeFileSync(join(project, file), TYPED);
+    const tsc = join(CHECKOUT, 'node_modules/typescript/bin/tsc');
+    const flags = ['--strict', '--noEmit', '--module', 'node16'];
+    expect(await run(project, process.execPath, [tsc, ...flags, ...files])).toBe('');
+  });
+
+  test('the bundled danfojs works, and carries its licences', async () => {
+    const script = `const { toFrame } = require('mopso-workbook');
+      console.log(toFrame([{ igd: 1 }, { igd: 2 }, { igd: 6 }]).column('igd').mean());`;
+    expect(await node('frame.cjs', script)).toBe('3\n');
+    expect(existsSync(join(project, 'node_modules/danfojs-node'))).toBe(false);
+    expect(readFileSync(inPackage('dist/vendor/danfo/NOTICES.txt'), 'utf8')).toMatch(/^danfojs-node .*MIT/m);
+  });
+
+  test('mopso run gives what the checkout gives', async () => {
+    const printed = JSON.parse(await mopso(project, 'run', 'WFG4', '--iterations', '10', '--json'));
+    const { objectives } = await optimize(benchmark('WFG4'), { iterations: 10 });
+    expect(printed).toMatchObject({ objectives, igd: score(benchmark('WFG4'), objectives).igd });
+  });
+
+  test('mopso notebook executes a copy of each shipped notebook', async () => {
+    const copies = join(project, 'notebooks');
+    cpSync(inPackage('notebooks'), copies, { recursive: true });
+    expect(notebooksIn(copies)).toEqual(notebooksIn(join(CHECKOUT, 'notebooks')));
+    expect(notebooksIn(copies).length).toBeGreaterThan(0);
+
+    for (const name of notebooksIn(copies)) {
+      // With the stored outputs gone, a figure on the page can only have been computed here.
+      const notebook = JSON.parse(readFileSync(join(copies, name), 'utf8'));
+      for (const cell of notebook.cells) if (cell.outputs) cell.outputs = [];
+      writeFileSync(join(copies, name), JSON.stringify(notebook));
+      await mopso(project, 'notebook', join('notebooks', name), '--out', `${name}.html`);
+      expect(/<img[^>]+src="data:image\//.test(readFileSync(join(project, `${name}.html`), 'utf8')), name).toBe(true);
+    }
+  });
+});

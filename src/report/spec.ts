@@ -47,7 +47,7 @@ const TEMPLATE = {
 
 /** The layout in the house style, at a definite size. */
 export function styled(layout: Attributes, colorway: readonly string[]): Attributes {
-  const margin = { l: 60, r: 24, t: layout.title ? 52 : 24, b: 52 };
+  const margin = { l: 76, r: 24, t: layout.title ? 52 : 24, b: 52 };
   return { width: WIDTH, height: HEIGHT, template: { layout: { ...TEMPLATE.layout, margin, colorway } }, ...layout };
 }
 

@@ -20,7 +20,7 @@ interface Point {
 const ROLES = Object.keys(ROLE_COLOURS) as Role[];
 const ROLE_SYMBOLS: Record<Role, string> = { elite: 'diamond', ordinary: 'circle', follower: 'square' };
 // Apart from the roles' colours, which would mislead here.
-const [INDIGO, AMBER, SKY, ROSE] = ['#332288', '#e69f00', '#56b4e9', '#cc79a7'];
+const [INDIGO, AMBER, SKY] = ['#332288', '#e69f00', '#56b4e9'];
 const RING = { symbol: 'circle-open', size: 15, color: INK, line: { width: 1.5 } };
 const OBJECTIVE_SPACE = { xaxis: titled('f₁'), yaxis: titled('f₂') };
 
@@ -235,7 +235,7 @@ function archive({ maintenance }: IterationTrace): StepPicture {
     dots(
       'too crowded',
       those(({ isKept, roleIndex }) => !isKept && roleIndex < 2),
-      { ...RING, color: ROSE, size: 12 },
+      { symbol: 'x-thin', color: INK, size: 8, line: { color: INK, width: 1.2 } },
     ),
   ];
   return {

@@ -26,6 +26,8 @@ export interface FigureParts extends PlotSpec {
   rows: Row[];
   /** What static pictures show, where the live figure needs WebGL. */
   still?: PlotSpec;
+  /** plotly's animation frames, which `layout.sliders` and `layout.updatemenus` step through in the live figure. */
+  frames?: Attributes[];
 }
 
 const SCREEN_SCALE = 1.5;
@@ -35,7 +37,7 @@ const NEEDS_BROWSER = /gl$|3d$|map|geo|^(parcoords|splom|surface|cone|streamtube
 
 const pngOptions = z.strictObject({ scale: numberBetween(0.1, 10).default(2) });
 
-export function makeFigure({ data, layout: ownLayout, description, rows, still }: FigureParts): Figure {
+export function makeFigure({ data, layout: ownLayout, description, rows, still, frames }: FigureParts): Figure {
   const layout = styled(ownLayout, PALETTE);
   const picture = still ? { data: still.data, layout: styled(still.layout, PALETTE) } : { data, layout };
   const toSVG = (): Promise<string> => renderSvg(picture);
@@ -55,7 +57,7 @@ export function makeFigure({ data, layout: ownLayout, description, rows, still }
     const sizing = `width="${Number(picture.layout.width)}" style="max-width:100%"`;
     const image = `<img alt="${escapeText(description)}" ${sizing} src="data:image/png;base64,${png}">`;
     return {
-      'application/vnd.plotly.v1+json': { data, layout },
+      'application/vnd.plotly.v1+json': { data, layout, ...(frames && { frames }) },
       'text/html': `<div class="mopso-figure">${image}</div>`,
       'image/png': png,
       'text/plain': `Figure: ${description}`,

@@ -4,11 +4,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../core/errors';
+import { addLabCommand } from './lab';
 import { addListCommand } from './list';
 import { addNotebookCommand } from './notebook';
 import { addRunCommand } from './run';
 
-const COMMANDS = [addRunCommand, addListCommand, addNotebookCommand];
+const COMMANDS = [addRunCommand, addListCommand, addNotebookCommand, addLabCommand];
 
 const EXIT_FAILURE = 1;
 const EXIT_BAD_INPUT = 2;

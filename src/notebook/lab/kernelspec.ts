@@ -1,0 +1,25 @@
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { KERNEL_SCRIPT, KERNELSPEC } from '../kernel/spec';
+
+/** Where the user's own Jupyter, and VS Code, look for kernels. */
+export function userDataFolder(): string {
+  const { JUPYTER_DATA_DIR, APPDATA, XDG_DATA_HOME } = process.env;
+  if (JUPYTER_DATA_DIR) return JUPYTER_DATA_DIR;
+  if (process.platform === 'darwin') return join(homedir(), 'Library/Jupyter');
+  if (process.platform === 'win32') return join(APPDATA || join(homedir(), 'AppData/Roaming'), 'jupyter');
+  return join(XDG_DATA_HOME || join(homedir(), '.local/share'), 'jupyter');
+}
+
+/** Describes our kernel in one of Jupyter's data folders, and gives the folder of the description. */
+export function writeKernelspec(dataFolder: string): string {
+  const { name, ...naming } = KERNELSPEC;
+  const folder = join(dataFolder, 'kernels', name);
+  const spec = { ...naming, argv: [process.execPath, KERNEL_SCRIPT, '{connection_file}'] };
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'kernel.json'), `${JSON.stringify(spec, null, 2)}\n`);
+  // Jupyter serves this as kernelspecs/mopso/plotly.js, so live figures need no network and no copy in the notebook.
+  copyFileSync(require.resolve('plotly.js-dist'), join(folder, 'plotly.js'));
+  return folder;
+}

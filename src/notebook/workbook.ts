@@ -1,4 +1,4 @@
-import { readdir, rm } from 'node:fs/promises';
+import { copyFile, mkdir, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError } from '../core/errors';
@@ -7,6 +7,7 @@ import { notebookJson, replaceFile } from './file/write';
 import { executeNotebook } from './headless/execute';
 import { duration } from './kernel/progress';
 import { contentsPage, pageName } from './page/contents';
+import { libraryPath, SHARED_LIBRARY } from './page/library';
 import { notebookPage } from './page/notebook';
 
 /** Executes ROOT/notebooks/*.ipynb into ROOT/workbook/. With `save`, each notebook also keeps its new outputs. */
@@ -18,6 +19,8 @@ export async function buildWorkbook(root: string, { save = false } = {}): Promis
   const index = join(target, 'index.html');
   // An earlier contents page must not pass for the result of a run that fails.
   await rm(index, { force: true });
+  await mkdir(target, { recursive: true });
+  await copyFile(libraryPath(), join(target, SHARED_LIBRARY));
 
   // One at a time: a notebook's studies already use every core.
   for (const [position, notebook] of notebooks.entries()) {

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { check, numberBetween } from '../core/check';
 import { InputError } from '../core/errors';
 import { PALETTE } from './colours';
-import { DISPLAY, escapeText, type MimeBundle } from './display';
+import { DISPLAY, type MimeBundle } from './display';
+import { liveHtml } from './live';
 import { renderPng, renderSmallPng } from './png';
 import { styled, type Attributes, type PlotSpec, type Row } from './spec';
 import { renderSvg } from './svg';
@@ -54,11 +55,10 @@ export function makeFigure({ data, layout: ownLayout, description, rows, still, 
   };
   const display = async (): Promise<MimeBundle> => {
     const png = Buffer.from(renderSmallPng(await toSVG(), SCREEN_SCALE)).toString('base64');
-    const sizing = `width="${Number(picture.layout.width)}" style="max-width:100%"`;
-    const image = `<img alt="${escapeText(description)}" ${sizing} src="data:image/png;base64,${png}">`;
+    const spec = { data, layout, ...(frames && { frames }) };
     return {
-      'application/vnd.plotly.v1+json': { data, layout, ...(frames && { frames }) },
-      'text/html': `<div class="mopso-figure">${image}</div>`,
+      'application/vnd.plotly.v1+json': spec,
+      'text/html': liveHtml(spec, { png, width: Number(picture.layout.width), description }),
       'image/png': png,
       'text/plain': `Figure: ${description}`,
     };

@@ -54,7 +54,7 @@ describe('static pictures', { timeout: 60_000 }, () => {
     const made = plotFront(corners);
     const bundle = await bundleOf(made);
     expect(bundle['application/vnd.plotly.v1+json'].data[0]).toMatchObject({ type: 'scatter3d', z: [0, 0, 1] });
-    expect(bundle['text/html']).toMatch(/^<div class="mopso-figure"><img alt="front in the space of f1, f2, f3"/);
+    expect(bundle['text/html']).toMatch(/^<div class="mopso-figure"[^>]*><img alt="front in the space of f1, f2, f3"/);
     expect(bundle['text/html']).toContain(bundle['image/png']);
     const small = convertIndexedToRgb(decode(Buffer.from(bundle['image/png'], 'base64')));
     const full = decode(await made.toPNG({ scale: 1.5 })).data.filter((_, i) => i % 4 < 3);

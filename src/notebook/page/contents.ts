@@ -15,7 +15,7 @@ export function pageName({ path }: Notebook): string {
 
 /** Each notebook's title and opening question, with the outputs of its cells tagged `headline`. */
 export function contentsPage(notebooks: readonly Notebook[]): string {
-  return htmlDocument(TITLE, [`<h1>${TITLE}</h1>`, LEAD, ...notebooks.map(entry)]);
+  return htmlDocument(TITLE, [`<h1>${TITLE}</h1>`, LEAD, ...notebooks.map(entry)], { inWorkbook: true });
 }
 
 function entry(notebook: Notebook): string {

@@ -1,9 +1,19 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { escapeText } from '../../report/display';
 import { formulaStyle } from './formulas';
+import { libraryScripts } from './library';
 import { STYLE } from './style';
 
-export function htmlDocument(title: string, blocks: readonly string[]): string {
+/** `origin` opens the footer, and says how the page came about. */
+export function htmlDocument(
+  title: string,
+  blocks: readonly string[],
+  { inWorkbook, origin = 'Executed' }: { inWorkbook: boolean; origin?: string },
+): string {
   const body = blocks.filter(Boolean).join('\n');
+  const library = libraryScripts(body, { isShared: inWorkbook });
+  const { name, version } = JSON.parse(readFileSync(join(__dirname, '../../../package.json'), 'utf8'));
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -12,11 +22,14 @@ export function htmlDocument(title: string, blocks: readonly string[]): string {
 <title>${escapeText(title)}</title>
 <link rel="icon" href="data:,">
 <style>${formulaStyle(body)}${STYLE}</style>
+${library.head}
 </head>
 <body>
 <main>
 ${body}
 </main>
+<footer>${origin} with ${name} ${version} on Node ${process.version}.</footer>
+${library.end}
 </body>
 </html>
 `;

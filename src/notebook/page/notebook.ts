@@ -6,14 +6,18 @@ import { highlight, opening, renderMarkdown, type Surroundings } from './markdow
 import { renderOutput } from './outputs';
 
 const BACK = '<nav><a href="index.html">← Contents</a></nav>';
+const FOLD_ALL = '<label class="fold"><input type="checkbox" id="hide-code"> Hide all code</label>';
 const STOPPED = '<p class="stopped">A cell failed, and the cells after it were not executed.</p>';
 
-/** An executed notebook as one page that needs no network and no scripts. */
-export function notebookPage(notebook: Notebook, { inWorkbook = false } = {}): string {
+/** An executed notebook as one page that needs no network, and scripts only to make its figures live. */
+export function notebookPage(notebook: Notebook, { inWorkbook = false, saved = false } = {}): string {
   const surroundings = { folder: dirname(notebook.path), inWorkbook };
   const hasFailed = notebook.cells.some(({ outputs }) => outputs?.some(({ output_type }) => output_type === 'error'));
+  const hasCode = notebook.cells.some(({ cell_type }) => cell_type === 'code');
   const cells = notebook.cells.map((cell) => renderCell(cell, surroundings));
-  return htmlDocument(introduce(notebook).title, [inWorkbook ? BACK : '', hasFailed ? STOPPED : '', ...cells]);
+  const blocks = [inWorkbook ? BACK : '', hasFailed && !saved ? STOPPED : '', hasCode ? FOLD_ALL : '', ...cells];
+  const origin = saved ? 'Exported from saved outputs' : 'Executed';
+  return htmlDocument(introduce(notebook).title, blocks, { inWorkbook, origin });
 }
 
 /** A notebook's title, and the paragraph that opens it. */
@@ -29,6 +33,7 @@ function renderCell(cell: NotebookCell, surroundings: Surroundings): string {
   if (cell_type === 'markdown') return renderMarkdown(source, { ...surroundings, attachments });
   if (cell_type === 'raw') return `<pre>${escapeText(source)}</pre>`;
   const code = `<pre class="source"><code>${highlight(source.trimEnd(), 'typescript')}</code></pre>`;
+  const folding = `<details class="code" open><summary>Code</summary>${code}</details>`;
   const shown = outputs.map((output) => renderOutput(output, surroundings));
-  return `<section class="cell">${[code, ...shown].join('\n')}</section>`;
+  return `<section class="cell">${[folding, ...shown].join('\n')}</section>`;
 }

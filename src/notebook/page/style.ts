@@ -5,7 +5,7 @@ export const STYLE = `
 * { box-sizing: border-box; }
 body { margin: 0; color: var(--ink); background: #fff;
   font: 17px/1.6 Charter, "Bitstream Charter", "Sitka Text", Cambria, Georgia, serif; }
-main { max-width: 56rem; margin: 0 auto; padding: 2.5rem 1.25rem 5rem; overflow-wrap: break-word; }
+main { max-width: 56rem; margin: 0 auto; padding: 2.5rem 1.25rem 3rem; overflow-wrap: break-word; }
 h1, h2, h3, h4 { font-family: var(--sans); font-weight: 650; line-height: 1.25; margin: 2.2em 0 0.6em; }
 h1 { font-size: 2rem; margin-top: 0.6em; letter-spacing: -0.01em; }
 h2 { font-size: 1.35rem; padding-bottom: 0.25em; border-bottom: 1px solid var(--rule); }
@@ -25,6 +25,14 @@ pre { font: 13px/1.5 var(--mono); margin: 0.7rem 0; padding: 0.7rem 0.9rem; back
 pre code { font: inherit; padding: 0; background: none; }
 .cell { margin: 1.3rem 0; }
 .source { border-left: 3px solid #b7cde0; border-radius: 0 5px 5px 0; }
+.code > summary, .fold, footer { color: var(--muted); font: 0.8rem var(--sans); }
+.code > summary { width: fit-content; cursor: pointer; }
+.code > .source { margin-top: 0.25rem; }
+.fold { display: block; width: fit-content; margin-left: auto; cursor: pointer; }
+.fold input { vertical-align: -0.15em; }
+main:has(#hide-code:checked) .code { display: none; }
+footer { max-width: 53.5rem; margin: 0 auto; padding: 1rem 0 2.5rem; border-top: 1px solid var(--rule);
+  text-align: center; }
 .printed { background: none; padding-block: 0.2rem; white-space: pre; overflow: auto; max-height: 40rem; }
 .warning { background: #fff8e6; }
 .error, .stopped { background: #fdeeee; color: #8c1d18; padding: 0.7rem 0.9rem; white-space: pre-wrap; }
@@ -51,7 +59,7 @@ thead th { border-bottom: 1px solid var(--ink); vertical-align: bottom; }
 @media (max-width: 40rem) { main > table { display: block; overflow-x: auto; } }
 @media print {
   main { max-width: none; padding: 0; }
-  nav { display: none; }
+  nav, .fold, .code > summary { display: none; }
   .printed { max-height: none; white-space: pre-wrap; }
   h2, h3 { break-after: avoid; }
 }

@@ -5,6 +5,7 @@ import { PALETTE } from './colours';
 import { DISPLAY, type MimeBundle } from './display';
 import { liveHtml } from './live';
 import { renderPng, renderSmallPng } from './png';
+import { saveFigure, type SaveOptions } from './save';
 import { styled, type Attributes, type PlotSpec, type Row } from './spec';
 import { renderSvg } from './svg';
 
@@ -20,6 +21,8 @@ export interface Figure {
   toSVG(): Promise<string>;
   /** `scale` is the number of pixels to each unit of the layout's size. Default: 2. */
   toPNG(options?: { scale?: number }): Promise<Uint8Array>;
+  /** Writes the picture at print size to a `.svg` or `.png` file, or `rows` to a `.csv` file. */
+  save(path: string, options?: SaveOptions): Promise<void>;
 }
 
 export interface FigureParts extends PlotSpec {
@@ -39,9 +42,11 @@ const NEEDS_BROWSER = /gl$|3d$|map|geo|^(parcoords|splom|surface|cone|streamtube
 const pngOptions = z.strictObject({ scale: numberBetween(0.1, 10).default(2) });
 
 export function makeFigure({ data, layout: ownLayout, description, rows, still, frames }: FigureParts): Figure {
-  const layout = styled(ownLayout, PALETTE);
+  // plotly would cut a name short after 15 letters when it is hovered.
+  const layout = styled({ hoverlabel: { namelength: -1 }, ...ownLayout }, PALETTE);
   const picture = still ? { data: still.data, layout: styled(still.layout, PALETTE) } : { data, layout };
   const toSVG = (): Promise<string> => renderSvg(picture);
+  const size = { width: Number(picture.layout.width), height: Number(picture.layout.height) };
   const made: Figure = {
     data,
     layout,
@@ -52,13 +57,14 @@ export function makeFigure({ data, layout: ownLayout, description, rows, still, 
       const { scale } = check(pngOptions, options, 'options');
       return renderPng(await toSVG(), scale);
     },
+    save: (path, options) => saveFigure({ description, rows, size, toSVG }, path, options),
   };
   const display = async (): Promise<MimeBundle> => {
     const png = Buffer.from(renderSmallPng(await toSVG(), SCREEN_SCALE)).toString('base64');
     const spec = { data, layout, ...(frames && { frames }) };
     return {
       'application/vnd.plotly.v1+json': spec,
-      'text/html': liveHtml(spec, { png, width: Number(picture.layout.width), description }),
+      'text/html': liveHtml(spec, { png, width: size.width, description }),
       'image/png': png,
       'text/plain': `Figure: ${description}`,
     };
@@ -67,10 +73,10 @@ export function makeFigure({ data, layout: ownLayout, description, rows, still, 
 }
 
 const attributes = z.record(z.string(), z.unknown());
-const size = numberBetween(10, 4000).optional();
+const side = numberBetween(10, 4000).optional();
 const ownSpec = z.strictObject({
   data: z.array(attributes),
-  layout: z.looseObject({ width: size, height: size }).default({}),
+  layout: z.looseObject({ width: side, height: side }).default({}),
   description: z.string().optional(),
 });
 

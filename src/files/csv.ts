@@ -1,0 +1,27 @@
+import { createRequire } from 'node:module';
+
+const load = createRequire(__filename);
+
+// A spreadsheet runs a cell that starts so, quoted or not.
+const FORMULA = /^(\s*[=+\-@]|[\t\r])/;
+
+/**
+ * Rows as CSV, with a column for each key that any row has. Numbers keep every digit, and a missing value is empty.
+ * Text is quoted, and gets a leading apostrophe where a spreadsheet would take it for a formula.
+ */
+export function toCsv(
+  rows: readonly Record<string, unknown>[],
+  columns: readonly string[] = [...new Set(rows.flatMap(Object.keys))],
+): string {
+  if (columns.length === 0) return '';
+  const { unparse } = load('papaparse') as typeof import('papaparse');
+  const cells = rows.map((row) => columns.map((name) => (Object.hasOwn(row, name) ? cellOf(row[name]) : null)));
+  const quotes = (cell: unknown): boolean => typeof cell === 'string';
+  return `${unparse([columns, ...cells], { quotes, escapeFormulae: FORMULA, newline: '\n' })}\n`;
+}
+
+/** papaparse guards only strings, so whatever else could print as a formula becomes one first. */
+function cellOf(value: unknown): unknown {
+  if (value === null || ['undefined', 'number', 'bigint', 'boolean', 'string'].includes(typeof value)) return value;
+  return value instanceof Date ? value.toJSON() : JSON.stringify(value);
+}

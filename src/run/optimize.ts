@@ -1,6 +1,7 @@
 import type { Problem } from '../core/problem';
 import { drive } from './drive';
 import { currentHost, stopSignal } from './host';
+import { followRun } from './live-curve';
 import { resolveSettings } from './settings';
 import type { OptimizeOptions, Result } from './types';
 
@@ -9,11 +10,12 @@ export async function optimize(problem: Problem, options: OptimizeOptions = {}):
   const settings = resolveSettings(problem, options);
   const { unit, amount: total } = settings.budget;
   const view = currentHost()?.showProgress({ title: `${settings.algorithm.name} on ${problem.name}`, unit });
+  const follow = followRun(problem, settings);
   try {
     return await drive(problem, settings, {
       snapshots: options.history,
       signal: stopSignal(options.signal),
-      onProgress: (done) => view?.update({ done, total }),
+      onProgress: (done, front) => view?.update({ done, total, curves: follow(done, front) }),
     });
   } finally {
     view?.close();

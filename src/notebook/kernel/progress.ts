@@ -1,10 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import type { Progress, ProgressView } from '../../run/host';
 import { escapeText, type MimeBundle } from '../../report/display';
+import { growingPlot } from '../../report/live-curves';
 import type { Cell } from './cell';
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 250;
+/** After a costly drawing the work runs this many times as long before the next. */
+const WORK_PER_DRAW = 20;
+const LONGEST_PAUSE_MS = 2000;
 const BAR_CELLS = 20;
 
 /** An output that updates in place. Its metadata lets a headless run tell it from other outputs. */
@@ -27,10 +31,14 @@ export function progressBar(cell: Cell, { title, unit }: { title: string; unit: 
     update(progress) {
       latest = progress;
       if (performance.now() < nextDraw) return;
-      nextDraw = performance.now() + REDRAW_MS;
+      const began = performance.now();
       const share = Math.min(1, progress.done / progress.total || 0);
       const left = share > 0 ? `, about ${duration((elapsed() * (1 - share)) / share)} left` : '';
-      draw('running', bar(title, share, count() + left));
+      const curves = progress.curves?.();
+      const end = curves?.unit === unit ? progress.total : undefined;
+      draw('running', bar(title, share, count() + left, curves && growingPlot(curves.series, { ...curves, end })));
+      const pause = Math.min(LONGEST_PAUSE_MS, WORK_PER_DRAW * (performance.now() - began));
+      nextDraw = performance.now() + Math.max(REDRAW_MS, pause);
     },
     close() {
       if (elapsed() < QUIET_MS) return;
@@ -40,11 +48,12 @@ export function progressBar(cell: Cell, { title, unit }: { title: string; unit: 
   };
 }
 
-function bar(title: string, share: number, status: string): MimeBundle {
+function bar(title: string, share: number, status: string, plot = ''): MimeBundle {
   const cells = '█'.repeat(Math.round(share * BAR_CELLS)).padEnd(BAR_CELLS, '░');
+  const line = `${escapeText(title)} <progress value="${share}"></progress> ${escapeText(status)}`;
   return {
     'text/plain': `${title} ${cells} ${status}`,
-    'text/html': `<div>${escapeText(title)} <progress value="${share}"></progress> ${escapeText(status)}</div>`,
+    'text/html': `<div class="mopso-progress">${line}${plot}</div>`,
   };
 }
 

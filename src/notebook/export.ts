@@ -5,19 +5,29 @@ import { readNotebook } from './file/read';
 import { notebookJson, replaceFile } from './file/write';
 import { executeNotebook } from './headless/execute';
 import { notebookPage } from './page/notebook';
+import { restoreOutputs } from './page/saved';
 
 /**
  * Executes a notebook and writes it to `out` as a page or a notebook, or as a page to standard output.
  * After a failure the outputs so far are written too, but never over the notebook itself.
+ * Without `execute`, the page shows the outputs saved in the notebook.
  */
-export async function exportNotebook(path: string, out?: string): Promise<void> {
+export async function exportNotebook(path: string, out?: string, { execute = true } = {}): Promise<void> {
   const notebook = await readNotebook(path);
+  const toNotebook = /\.ipynb$/i.test(out ?? '');
+  if (toNotebook && !execute) throw new InputError(`with --no-execute, --out must end in .html, got ${quote(out)}`);
   if (out !== undefined) prepareDestination(out);
-  const failure = await executeNotebook(notebook);
+  if (!execute) {
+    await restoreOutputs(notebook);
+    const isBare = notebook.cells.every(({ outputs }) => !outputs?.length);
+    if (isBare) console.error(`${path} has no saved outputs: leave out --no-execute to compute them`);
+  }
+  const failure = execute ? await executeNotebook(notebook) : undefined;
+  const page = (): string => notebookPage(notebook, { saved: !execute });
   if (out === undefined) {
-    await new Promise((flushed) => process.stdout.write(notebookPage(notebook), flushed));
+    await new Promise((flushed) => process.stdout.write(page(), flushed));
   } else if (!failure || !isSameFile(path, out)) {
-    await replaceFile(out, /\.ipynb$/i.test(out) ? notebookJson(notebook) : notebookPage(notebook));
+    await replaceFile(out, toNotebook ? notebookJson(notebook) : page());
   }
   if (failure) throw new InputError(failure);
 }

@@ -4,6 +4,7 @@ import { InputError } from '../core/errors';
 import { PALETTE } from './colours';
 import { DISPLAY, type MimeBundle } from './display';
 import { liveHtml } from './live';
+import { liveLayout } from './live-layout';
 import { renderPng, renderSmallPng } from './png';
 import { saveFigure, type SaveOptions } from './save';
 import { styled, type Attributes, type PlotSpec, type Row } from './spec';
@@ -42,8 +43,7 @@ const NEEDS_BROWSER = /gl$|3d$|map|geo|^(parcoords|splom|surface|cone|streamtube
 const pngOptions = z.strictObject({ scale: numberBetween(0.1, 10).default(2) });
 
 export function makeFigure({ data, layout: ownLayout, description, rows, still, frames }: FigureParts): Figure {
-  // plotly would cut a name short after 15 letters when it is hovered.
-  const layout = styled({ hoverlabel: { namelength: -1 }, ...ownLayout }, PALETTE);
+  const layout = styled(liveLayout(ownLayout), PALETTE);
   const picture = still ? { data: still.data, layout: styled(still.layout, PALETTE) } : { data, layout };
   const toSVG = (): Promise<string> => renderSvg(picture);
   const size = { width: Number(picture.layout.width), height: Number(picture.layout.height) };

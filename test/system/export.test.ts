@@ -54,7 +54,9 @@ describe('a page with an awkward label', () => {
     const cells = [
       `import { md, plotFront, toFrame } from 'mopso-workbook'; const label = ${JSON.stringify(AWKWARD)};`,
       `plotFront({ [label]: [[0, 1], [0.5, 0.5], [1, 0]] }, { title: ${JSON.stringify(BREAKOUT)} })`,
-      'plotFront({ [label]: [[1, 0, 0], [0, 1, 0], [0, 0, 1]] })',
+      `const objectives = [label, 'b', 'c'].map((name) => ({ name, goal: 'min' as const }));
+      const problem = { name: 'P', variables: [], objectives, evaluate: () => [] };
+      plotFront({ [label]: [[1, 0, 0], [0, 1, 0], [0, 0, 1]] }, { problem })`,
       'toFrame([{ [label]: label }])',
       'md`**${label}**`',
     ];
@@ -93,10 +95,18 @@ describe('a page with an awkward label', () => {
     expect(await plot.locator('[data-title*="Share"], a[href]').count()).toBe(0);
   });
 
-  test('rotates its 3-D front', async () => {
-    const page = await open(file);
+  test('shows it on the axis of a 3-D front that rotates', async () => {
+    // Text in WebGL is traced from letters that are first painted on a canvas.
+    const recordLetters = `const { fillText } = CanvasRenderingContext2D.prototype;
+      window.painted = '';
+      CanvasRenderingContext2D.prototype.fillText = function (text, ...place) {
+        painted += text.replaceAll('\\u200b', '');
+        fillText.call(this, text, ...place);
+      }`;
+    const page = await open(file, { prepare: (page) => page.addInitScript(recordLetters) });
     const plot = await livePlot(page.locator('.mopso-figure').nth(1));
     expect(await plot.locator('.legendtext').textContent()).toBe(AWKWARD);
+    expect(await page.evaluate('painted')).toContain(AWKWARD);
     const eye = () => plot.evaluate((div) => div.layout.scene.camera.eye.x);
     const before = await eye();
     const drag = { sourcePosition: { x: 250, y: 250 }, targetPosition: { x: 350, y: 250 }, steps: 3, force: true };

@@ -1,28 +1,8 @@
-import { createRequire } from 'node:module';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { temporaryProject } from './notebooks';
+import { kernelSession } from './session';
 
-// The built client, since it starts the built kernel.
-const { KernelClient } = createRequire(__filename)('../../dist/notebook/headless/client.js');
-const project = temporaryProject();
-let kernel;
-
-beforeAll(async () => void (kernel = await KernelClient.start(project.folder)));
-afterAll(() => kernel.stop());
-
-async function execute(source, onText = () => {}) {
-  const seen = { text: '', error: undefined };
-  await kernel.execute(source, ({ type, content }) => {
-    if (type === 'error') seen.error = content;
-    if (type !== 'stream') return;
-    seen.text += content.text;
-    onText();
-  });
-  // After a failure tslab refuses cells for 200 ms, to drop those that were queued behind it.
-  if (seen.error) await sleep(500);
-  return seen;
-}
+const { execute, interrupt } = kernelSession(temporaryProject().folder);
 
 const rich = (body) => `({ [Symbol.for('mopso-workbook.display')]: ${body} })`;
 
@@ -47,7 +27,7 @@ test.each([
 ])("an interrupt aborts a %s cell's signal, and not the next cell's", async (_, work) => {
   await execute("const host = process[Symbol.for('mopso-workbook.host')]; const signals = [];");
   const source = `signals.push(host.cellSignal()); console.log('go'); ${work}`;
-  const stopped = await execute(source, () => kernel.interrupt());
+  const stopped = await execute(source, interrupt);
   expect(stopped.error.ename).toBe('Interrupted');
   expect((await execute('[signals[0].aborted, host.cellSignal().aborted]')).text).toBe('[ true, false ]\n');
 });

@@ -5,6 +5,7 @@ import { installScreen } from '../display/show';
 import { Cell } from './cell';
 import { progressBar } from './progress';
 import type { Endpoints } from './spec';
+import { listenForStop } from './stop/listen';
 import { createExecutor, Handler, type Message, Server, type WriteDisplay, type WriteStream } from './tslab';
 
 interface Request {
@@ -68,20 +69,21 @@ export async function serve(connectionFile: string): Promise<Endpoints> {
   const executor = createExecutor({
     log: (value) => current.showResult(value),
     error: (...parts) => (parts.length > 1 ? current.failToCompile(format(...parts)) : current.fail(parts[0])),
+    cellSignal: () => current.signal,
   });
   const execute = (code: string): Promise<boolean> => {
     [process.stdout, process.stderr].forEach(honourCallbacks);
     return current.finish(executor.execute(code));
   };
   const server = new CellServer(new CellHandler({ ...executor, execute }, false), connectionFile);
+  await listenForStop(() => {
+    current.interrupt();
+    executor.interrupt();
+  });
   await server.init();
 
   installScreen((bundle) => current.display(bundle));
   installHost({ cellSignal: () => current.signal, showProgress: (task) => progressBar(current, task) });
-  process.on('SIGINT', () => {
-    current.interrupt();
-    executor.interrupt();
-  });
   process.on('uncaughtException', (error) => current.fail(error));
   process.on('unhandledRejection', (error) => current.fail(error));
   return { shell: String(server.shell.lastEndpoint), iopub: String(server.iopub.lastEndpoint) };

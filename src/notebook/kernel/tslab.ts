@@ -1,6 +1,9 @@
 // The parts of tslab that the kernel is assembled from. They are not its public API, so its version is pinned.
-import * as jupyter from 'tslab/dist/jupyter';
 import type { Publisher, Router, Socket } from 'zeromq';
+import { guardAwaits } from './compile/awaits';
+import { type Converted, createConverter } from './compile/converter';
+import { installModuleLoader } from './compile/modules';
+import { requireAsTslab } from './compile/typescript';
 
 export interface Message {
   header: { msg_type: string };
@@ -38,15 +41,32 @@ declare class ServerShape<Request> {
   close(): void;
 }
 
-export const Handler = jupyter.JupyterHandlerImpl as unknown as typeof HandlerShape;
-export const Server = jupyter.ZmqServer as unknown as typeof ServerShape;
+const jupyter = requireAsTslab('./jupyter');
+export const Handler: typeof HandlerShape = jupyter.JupyterHandlerImpl;
+export const Server: typeof ServerShape = jupyter.ZmqServer;
 
-/** `log` receives a cell's last expression, and `error` its compiler messages or what it threw. */
-export function createExecutor(report: { log(value: unknown): void; error(...parts: unknown[]): void }): Executor {
-  /* eslint-disable @typescript-eslint/no-require-imports -- their declarations would pull in a second compiler's */
-  const { createConverter } = require('tslab/dist/converter');
-  const tslab = require('tslab/dist/executor');
-  /* eslint-enable @typescript-eslint/no-require-imports */
-  const node = createConverter({ isJS: false, isBrowser: false });
-  return tslab.createExecutor(process.cwd(), { node, browser: node, close: () => node.close() }, report);
+interface Kernel {
+  /** Receives a cell's last expression. */
+  log(value: unknown): void;
+  /** Receives a cell's compiler messages, or what it threw. */
+  error(...parts: unknown[]): void;
+  cellSignal(): AbortSignal;
+}
+
+const GUARD = 'mopso-workbook.guard';
+
+export function createExecutor(kernel: Kernel): Executor {
+  installModuleLoader();
+  // tslab lets a stopped cell run on after its next `await`. Ours ends there.
+  const guard = (signal = kernel.cellSignal()) => (value: unknown) => (signal.throwIfAborted(), value);
+  Object.defineProperty(globalThis, Symbol.for(GUARD), { value: guard });
+
+  const converter = createConverter();
+  const convert = (declarations: string, source: string): Converted => {
+    const converted = converter.convert(declarations, source);
+    if (!converted.output || !converted.hasToplevelAwait) return converted;
+    return { ...converted, output: guardAwaits(converted.output, `globalThis[Symbol.for('${GUARD}')]()`) };
+  };
+  const node = { ...converter, convert };
+  return requireAsTslab('./executor').createExecutor(process.cwd(), { node, browser: node, close: node.close }, kernel);
 }

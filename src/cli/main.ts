@@ -4,12 +4,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../core/errors';
+import { addInitCommand } from './init';
 import { addLabCommand } from './lab';
 import { addListCommand } from './list';
 import { addNotebookCommand } from './notebook';
 import { addRunCommand } from './run';
 
-const COMMANDS = [addRunCommand, addListCommand, addNotebookCommand, addLabCommand];
+const COMMANDS = [addRunCommand, addListCommand, addNotebookCommand, addLabCommand, addInitCommand];
 
 const EXIT_FAILURE = 1;
 const EXIT_BAD_INPUT = 2;

@@ -1,0 +1,75 @@
+import type { NotebookCell } from '../file/notebook';
+import { notebookJson } from '../file/write';
+
+export const NOTEBOOK = 'notebooks/front.ipynb';
+
+const PROBLEM = `import { defineProblem } from 'mopso-workbook';
+
+// A solid steel cantilever with a load at its tip, in newtons and millimetres. Replace it with your own problem.
+const LENGTH = 1000;
+const LOAD = 2000;
+const YOUNGS_MODULUS = 210_000;
+const DENSITY = 7.85e-6; // kg/mm³
+
+export const problem = defineProblem({
+  name: 'cantilever',
+  variables: [
+    { name: 'width', min: 10, max: 80 },
+    { name: 'height', min: 40, max: 100 },
+  ],
+  objectives: [{ name: 'mass (kg)' }, { name: 'deflection (mm)' }],
+  evaluate([width, height]) {
+    const secondMoment = (width * height * height * height) / 12;
+    const mass = DENSITY * width * height * LENGTH;
+    const deflection = (LOAD * LENGTH * LENGTH * LENGTH) / (3 * YOUNGS_MODULUS * secondMoment);
+    return [mass, deflection];
+  },
+});
+`;
+
+const CELLS: [id: string, type: NotebookCell['cell_type'], source: string][] = [
+  [
+    'question',
+    'markdown',
+    `# What does stiffness cost?
+
+The problem is in \`problem.ts\`, one folder up. After you edit it, run the cells again from the top.`,
+  ],
+  [
+    'settings',
+    'code',
+    `import { optimize, plotFront, toFrame } from 'mopso-workbook';
+import { problem } from '../problem';
+
+const settings = { algorithm: 'MOPSO_RS', seed: 1, populationSize: 50, iterations: 100 };`,
+  ],
+  ['front', 'code', 'const result = await optimize(problem, settings);\n\nplotFront(result, { problem })'],
+  ['reading', 'markdown', 'Each point is a design that no other one found beats on both objectives. As a table:'],
+  ['designs', 'code', 'toFrame(result)'],
+];
+
+function notebook(): string {
+  const cells = CELLS.map(([id, cell_type, source]) => ({
+    ...{ id, cell_type, source, metadata: {} },
+    ...(cell_type === 'code' && { execution_count: null, outputs: [] }),
+  }));
+  return notebookJson({ path: NOTEBOOK, metadata: {}, cells });
+}
+
+/** The text of each file of a new project, by its path. */
+export function projectFiles(folderName: string, dependencies: Record<string, string>): Record<string, string> {
+  const name = folderName.toLowerCase().match(/[a-z0-9]+/g)?.join('-');
+  const manifest = {
+    // npm will not have a package depend on its namesake.
+    name: name && !Object.hasOwn(dependencies, name) ? name : 'study',
+    private: true,
+    scripts: { lab: `mopso lab ${NOTEBOOK}`, page: `mopso notebook ${NOTEBOOK} --out front.html` },
+    dependencies,
+  };
+  return {
+    'package.json': `${JSON.stringify(manifest, null, 2)}\n`,
+    'problem.ts': PROBLEM,
+    [NOTEBOOK]: notebook(),
+    '.gitignore': 'node_modules/\n.mopso/\n.ipynb_checkpoints/\n',
+  };
+}

@@ -1,0 +1,42 @@
+import { lstatSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { InputError, messageOf, quote } from '../../core/errors';
+import { dependencyOn } from './dependency';
+import { NOTEBOOK, projectFiles } from './files';
+
+const HOME = resolve(__dirname, '../../..');
+
+/** Makes a researcher's own project in `dir`, keeping any file that is there. It says what it did, and what is next. */
+export function initProject(dir: string): string {
+  if (dir.trim() === '') throw new InputError('name a folder for the project, such as my-study, or . for this one');
+  try {
+    mkdirSync(join(dir, dirname(NOTEBOOK)), { recursive: true });
+    const project = realpathSync(dir);
+    const dependency = dependencyOn(HOME, project);
+    const files = Object.entries(projectFiles(basename(project), dependency));
+    const isKept = (name: string): boolean => lstatSync(join(project, name), { throwIfNoEntry: false }) !== undefined;
+    const commands = isKept('package.json') ? commandsBeside(project, dependency) : ['npm install', 'npm run lab'];
+    const report = files.map(([name, text]) => {
+      if (isKept(name)) return `Kept ${join(dir, name)}, which was already there`;
+      writeFileSync(join(project, name), text, { flag: 'wx' });
+      return `Made ${join(dir, name)}`;
+    });
+    if (project !== process.cwd()) commands.unshift(`cd ${forShell(dir.replace(/^-/, './-'))}`);
+    return [...report, '', 'Next:', ...commands.map((command) => `  ${command}`)].join('\n');
+  } catch (error) {
+    if (!(error as NodeJS.ErrnoException).syscall) throw error;
+    throw new InputError(`cannot make a project in ${quote(dir)}: ${messageOf(error)}`);
+  }
+}
+
+/** What to type where the package.json is the user's own, and so may lack our scripts and the dependency. */
+function commandsBeside(project: string, dependency: Record<string, string>): string[] {
+  const [[name, specifier]] = Object.entries(dependency);
+  const isListed = new RegExp(`"${name}"\\s*:`).test(readFileSync(join(project, 'package.json'), 'utf8'));
+  return [isListed ? 'npm install' : `npm install ${forShell(`${name}@${specifier}`)}`, 'npx mopso lab'];
+}
+
+function forShell(word: string): string {
+  if (/^[\w@:./-]+$/.test(word)) return word;
+  return process.platform === 'win32' ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
+}

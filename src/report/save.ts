@@ -63,7 +63,8 @@ async function printPng({ size, toSVG }: Source, { width, dpi }: Required<SaveOp
   const across = Math.round((width / MM_PER_INCH) * dpi);
   const scale = across / size.width;
   if (across * size.height * scale > MOST_PIXELS) {
-    throw new InputError(`${width} mm at ${dpi} dpi is over ${MOST_PIXELS / 1e6} million pixels: lower one, or save SVG`);
+    const limit = `${MOST_PIXELS / 1e6} million pixels`;
+    throw new InputError(`${width} mm at ${dpi} dpi is over ${limit}: lower one, or save SVG`);
   }
   return withResolution(renderPng(await toSVG(), scale), dpi);
 }

@@ -3,8 +3,11 @@ import { version } from '../../package.json';
 import { code, mopsoNotebook, temporaryProject } from './notebooks';
 
 const project = temporaryProject();
-const fromSaved = (name, outputs, ...flags) =>
-  mopsoNotebook(project.notebook(name, [{ ...code("throw new Error('ran')"), outputs }]), '--no-execute', ...flags).ended;
+
+function fromSaved(name, outputs, ...flags) {
+  const path = project.notebook(name, [{ ...code("throw new Error('ran')"), outputs }]);
+  return mopsoNotebook(path, '--no-execute', ...flags).ended;
+}
 
 test('a page from saved outputs runs nothing, and without a figure has no script', async () => {
   const { status, stdout } = await fromSaved('saved.ipynb', [

@@ -130,7 +130,8 @@ describe('a page with an awkward label', () => {
       const asked = [];
       const serve = (route) => {
         asked.push(new URL(route.request().url()).pathname);
-        return hasLibrary ? route.fulfill({ path: join(ROOT, 'node_modules/plotly.js-dist/plotly.js') }) : route.abort();
+        const library = join(ROOT, 'node_modules/plotly.js-dist/plotly.js');
+        return hasLibrary ? route.fulfill({ path: library }) : route.abort();
       };
       const path = project.write('jupyter.html', `<!doctype html><meta charset="utf-8">${body}`);
       const page = await open(path, { prepare: (page) => page.route('**/plotly.js', serve) });

@@ -18,6 +18,7 @@ export function progressBar(cell: Cell, { title, unit }: { title: string; unit: 
   let nextDraw = started + QUIET_MS;
   let latest: Progress = { done: 0, total: 0 };
   let isShown = false;
+  let lastCost = 0;
 
   const elapsed = (): number => performance.now() - started;
   const count = (): string => `${latest.done} of ${latest.total} ${unit}`;
@@ -37,7 +38,10 @@ export function progressBar(cell: Cell, { title, unit }: { title: string; unit: 
       const curves = progress.curves?.();
       const end = curves?.unit === unit ? progress.total : undefined;
       draw('running', bar(title, share, count() + left, curves && growingPlot(curves.series, { ...curves, end })));
-      const pause = Math.min(LONGEST_PAUSE_MS, WORK_PER_DRAW * (performance.now() - began));
+      const cost = performance.now() - began;
+      // The lesser of two, as the first drawing catches up on all that came before it.
+      const pause = Math.min(LONGEST_PAUSE_MS, WORK_PER_DRAW * Math.min(cost, lastCost));
+      lastCost = cost;
       nextDraw = performance.now() + Math.max(REDRAW_MS, pause);
     },
     close() {

@@ -9,8 +9,9 @@ import { addLabCommand } from './lab';
 import { addListCommand } from './list';
 import { addNotebookCommand } from './notebook';
 import { addRunCommand } from './run';
+import { addStudyCommand } from './study';
 
-const COMMANDS = [addRunCommand, addListCommand, addNotebookCommand, addLabCommand, addInitCommand];
+const COMMANDS = [addRunCommand, addStudyCommand, addListCommand, addNotebookCommand, addLabCommand, addInitCommand];
 
 const EXIT_FAILURE = 1;
 const EXIT_BAD_INPUT = 2;

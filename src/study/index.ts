@@ -1,2 +1,3 @@
+export { openStudy } from './open-study';
 export { runStudy } from './run-study';
-export type { Curve, Plan, Study, StudyOptions, StudyRun } from './types';
+export type { Curve, Plan, Study, StudyError, StudyOptions, StudyPairing, StudyRun } from './types';

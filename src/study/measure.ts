@@ -16,6 +16,9 @@ export interface Measures {
 
 export type Outcome = Omit<StudyRun, 'algorithm' | 'problem' | 'objectives' | 'seed'>;
 
+// Enough for any plot, and it halves a store. Fresh curves are rounded too, so that they equal stored ones.
+const CURVE_DIGITS = 6;
+
 export async function measureRun(
   problem: Problem,
   settings: RunSettings,
@@ -29,7 +32,7 @@ export async function measureRun(
     onSnapshot({ iteration, evaluations, front }) {
       curve.iterations.push(iteration);
       curve.evaluations.push(evaluations);
-      curve.igd.push(scoreIgd(problem, front));
+      curve.igd.push(Number(scoreIgd(problem, front).toPrecision(CURVE_DIGITS)));
     },
   });
   const front = Matrix.from(objectives, problem.objectives.length);

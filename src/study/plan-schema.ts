@@ -15,6 +15,7 @@ export const STUDY_LIMITS = {
   labelLength: 200,
   curvePoints: 10_000,
   workers: 256,
+  planMegabytes: 10,
 } as const;
 
 export interface CheckedPlan extends Plan {

@@ -1,10 +1,12 @@
 // From a plan to the settings of all its runs. Every fault is found here, before any run.
-import { findAlgorithm } from '../algorithms/registry';
+import { ALGORITHMS, findAlgorithm } from '../algorithms/registry';
 import { InputError, quote } from '../core/errors';
 import type { Problem } from '../core/problem';
-import { benchmark } from '../problems/benchmark';
+import { benchmark, benchmarkSpec } from '../problems/benchmark';
 import { resolveSettings, type RunSettings } from '../run/settings';
+import { idOf, type Setup, setupOf } from './key';
 import type { Measures } from './measure';
+import { type Outline, titleOf } from './outline';
 import { type CheckedPlan, checkPlan } from './plan-schema';
 import type { AlgorithmEntry, Effort, PlanRecord, ProblemEntry, StudyRun } from './types';
 
@@ -16,11 +18,20 @@ export interface Pairing {
   readonly problem: Problem;
   readonly settings: RunSettings;
   readonly measures: Measures;
+  /** Absent where the problem or the algorithm is the caller's own code. */
+  readonly setup?: Setup;
+}
+
+export interface ResolvedPlan {
+  readonly record: PlanRecord;
+  /** The record for a file, where the name of the caller's own code must not pass for a built-in one. */
+  readonly saved: PlanRecord;
+  readonly pairings: Pairing[];
 }
 
 const MOST_OBJECTIVES_FOR_CHEAP_HV = 3;
 
-export function resolvePlan(given: unknown): { record: PlanRecord; pairings: Pairing[] } {
+export function resolvePlan(given: unknown): ResolvedPlan {
   const plan = checkPlan(given);
   const algorithms = plan.algorithms.map((entry, i) => within(`algorithms[${i}]`, () => resolveAlgorithm(entry)));
   const problems = plan.problems.map((entry, i) => within(`problems[${i}]`, () => resolveProblem(entry)));
@@ -31,12 +42,29 @@ export function resolvePlan(given: unknown): { record: PlanRecord; pairings: Pai
     problems.map((problem, j) => within(`algorithms[${i}] on problems[${j}]`, () => pair(plan, algorithm, problem))),
   );
   // A copy, so that later changes to the caller's plan leave the record true.
-  const record = structuredClone({
-    ...plan,
-    algorithms: algorithms.map((entry) => ({ ...entry, algorithm: entry.algorithm.name })),
-    problems: problems.map((entry) => ({ ...entry, problem: entry.problem.name })),
-  });
-  return { record, pairings };
+  const recordWith = (mark: string): PlanRecord =>
+    structuredClone({
+      ...plan,
+      algorithms: algorithms.map(({ algorithm, ...entry }) => ({
+        algorithm: algorithm.name + (ALGORITHMS.includes(algorithm) ? '' : mark),
+        ...entry,
+      })),
+      problems: problems.map(({ problem, ...entry }) => ({
+        problem: problem.name + (benchmarkSpec(problem) ? '' : mark),
+        ...entry,
+      })),
+    });
+  return { record: recordWith(''), saved: recordWith(' (defined in code)'), pairings };
+}
+
+export function outlineOf(plan: PlanRecord, pairings: readonly Pairing[]): Outline {
+  return {
+    plan,
+    pairings: pairings.map(({ labels, problem, settings: { populationSize, budget, notes }, measures, setup }) => {
+      const variables = problem.variables.length;
+      return { ...labels, variables, populationSize, budget, setup: setup && idOf(setup), measures, notes };
+    }),
+  };
 }
 
 function resolveAlgorithm(entry: AlgorithmEntry) {
@@ -64,11 +92,14 @@ function pair(
   const { problem, objectives } = problemEntry;
   const effort = combineEfforts([algorithmEntry, problemEntry, plan]);
   const hasReference = typeof problem.referenceFront === 'function';
+  const labels = { algorithm: algorithmEntry.label, problem: problemEntry.label, objectives };
+  const settings = resolveSettings(problem, { algorithm, options, seed: plan.firstSeed, ...effort });
   return {
-    title: `${algorithmEntry.label} on ${problemEntry.label} (${objectives} objectives)`,
-    labels: { algorithm: algorithmEntry.label, problem: problemEntry.label, objectives },
+    title: titleOf(labels),
+    labels,
     problem,
-    settings: resolveSettings(problem, { algorithm, options, seed: plan.firstSeed, ...effort }),
+    settings,
+    setup: setupOf(problem, settings),
     measures: {
       igd: hasReference,
       hv: hasReference && (plan.hv ?? objectives <= MOST_OBJECTIVES_FOR_CHEAP_HV),

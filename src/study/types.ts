@@ -53,6 +53,10 @@ export interface PlanRecord extends Plan {
 }
 
 export interface StudyOptions {
+  /** The folder that stores the runs, and answers for those it has. Default: nothing is saved. */
+  dir?: string;
+  /** Folders of other studies, which answer for the runs they have and are never written. */
+  from?: string | readonly string[];
   /** How many threads. Default: one for each core. The results do not depend on it. */
   workers?: number;
   /** Stops the study, which then rejects with the signal's reason. */
@@ -61,7 +65,7 @@ export interface StudyOptions {
   progress?: boolean;
 }
 
-/** A run's convergence, as three lists of one length. */
+/** A run's convergence, as three lists of one length. IGD has 6 significant digits. */
 export interface Curve {
   iterations: number[];
   evaluations: number[];
@@ -90,11 +94,32 @@ export interface StudyRun {
   front?: number[][];
 }
 
+/** One algorithm on one problem, with the sizes that its runs had. */
+export interface StudyPairing extends Pick<StudyRun, 'algorithm' | 'problem' | 'objectives'> {
+  variables: number;
+  /** How many rows of `Study.runs` it has: fewer than the plan's where runs failed or are missing. */
+  runs: number;
+  /** The size that the algorithm worked with, which can be below the size asked for. */
+  populationSize: number;
+  budget: { unit: 'iterations' | 'evaluations'; amount: number };
+}
+
+/** A run that threw. */
+export interface StudyError extends Pick<StudyRun, 'algorithm' | 'problem' | 'objectives' | 'seed'> {
+  message: string;
+}
+
 /** The results of a plan, as plain data. */
 export interface Study {
   plan: PlanRecord;
+  /** By algorithm, then problem. */
+  pairings: StudyPairing[];
   /** In the plan's order: by algorithm, then problem, then seed. */
   runs: StudyRun[];
   /** What the reader should know, such as a population size that was rounded down. */
   notes: string[];
+  /** The runs that threw, which have no row. */
+  errors: StudyError[];
+  /** How many rows this call computed, and how many it read: from a store, or from an entry with the same settings. */
+  counts: { computed: number; read: number };
 }

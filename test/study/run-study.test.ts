@@ -44,7 +44,7 @@ describe('results', () => {
           const curve = {
             iterations: result.history.map(({ iteration }) => iteration),
             evaluations: result.history.map(({ evaluations }) => evaluations),
-            igd: result.history.map(({ front }) => score(problem, front).igd),
+            igd: result.history.map(({ front }) => Number(score(problem, front).igd.toPrecision(6))),
           };
           const labels = { algorithm: label, problem: problem.name, objectives: problem.objectives.length, seed };
           const { evaluations, objectives: front } = result;
@@ -98,12 +98,21 @@ describe("the caller's own code", () => {
     expect(runs).toMatchObject([{ problem: 'mine', igd: null, hv: null, front, failures }]);
   });
 
-  test('a run that throws is named, and stops the threads', async () => {
-    const problem = ownProblem(() => {
-      throw new Error('no licence');
-    });
-    const study = runStudy({ ...ENDLESS, problems: ['DTLZ2', { problem, label: 'mine', iterations: 1 }] });
-    await expect(study).rejects.toThrow(/^MOPSO_RS on mine \(2 objectives\), seed 1: .*no licence/s);
+  const unlicensed = ownProblem(() => {
+    throw new Error('no licence');
+  });
+
+  test('a run that throws is reported, and the others go on', async () => {
+    const study = await runStudy({ problems: [{ problem: unlicensed, label: 'mine' }, 'DTLZ2'], runs: 2, ...SMALL });
+    const error = { algorithm: 'MOPSO_RS', problem: 'mine', objectives: 2, message: expect.stringMatching(/no licence/) };
+    expect(study.errors).toEqual([1, 2].map((seed) => ({ ...error, seed })));
+    expect(study.runs.map(({ problem, seed }) => `${problem} ${seed}`)).toEqual(['DTLZ2 1', 'DTLZ2 2']);
+    expect(study.pairings.map(({ runs }) => runs)).toEqual([0, 2]);
+    expect(study.notes[0]).toMatch(/^2 of 4 runs failed. The first: MOPSO_RS on mine \(2 objectives\), seed 1/);
+  });
+
+  test('a study in which every run throws is an error, never an empty success', async () => {
+    await expect(runStudy({ problems: [unlicensed], runs: 2, ...SMALL })).rejects.toThrow(/^every run failed.*no licence/s);
   });
 });
 
@@ -115,7 +124,7 @@ describe('progress and stopping', () => {
     expect(seen.closed).toBe(1);
     const { unit, series } = seen.updates.at(-1).curves();
     expect([unit, ...series.map(({ label }) => label)]).toEqual(['iterations', 'MOPSO_R', 'large elite']);
-    expect([series[0].x.at(-1), series[0].igd.at(-1)]).toEqual([12, (runs[0].igd + runs[1].igd) / 2]);
+    expect([series[0].x.at(-1), series[0].igd.at(-1)]).toEqual([12, (runs[0].curve.igd.at(-1) + runs[1].curve.igd.at(-1)) / 2]);
   });
 
   test('progress: false draws nothing', async () => {

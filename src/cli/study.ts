@@ -1,0 +1,49 @@
+import { constants } from 'node:os';
+import type { Command } from 'commander';
+import type { Study } from '../study/types';
+import { parseNumber } from './arguments';
+
+interface Flags {
+  readonly out: string;
+  readonly from?: string[];
+  readonly workers?: number;
+}
+
+const MOST_ERRORS_SHOWN = 20;
+
+export function addStudyCommand(program: Command): void {
+  program
+    .command('study')
+    .description("run a plan's algorithms, problems and seeds, computing only what is not yet stored")
+    .argument('<plan>', 'a JSON file, which may be the plan.json of a study')
+    .requiredOption('--out <dir>', 'the folder for the store, plan.json and runs.csv')
+    .option('--from <dirs...>', 'folders of other studies, which are only read')
+    .option('--workers <count>', 'the number of threads (default: one for each core)', parseNumber)
+    .action(study);
+}
+
+async function study(file: string, { out: dir, from, workers }: Flags): Promise<void> {
+  const { readPlan } = await import('../study/plan-file.js');
+  const { runStudy } = await import('../study/run-study.js');
+  const plan = readPlan(file);
+
+  // Stopping in order frees the folder.
+  const stop = new AbortController();
+  for (const name of ['SIGINT', 'SIGTERM'] as const) process.once(name, () => stop.abort(constants.signals[name]));
+  try {
+    await summarise(await runStudy(plan, { dir, from, workers, signal: stop.signal }), dir);
+  } catch (error) {
+    if (!stop.signal.aborted || error !== stop.signal.reason) throw error;
+    console.error(`Stopped. The finished runs are stored in ${dir}, and the same command goes on from them.`);
+    process.exitCode = 128 + stop.signal.reason;
+  }
+}
+
+async function summarise({ runs, counts, notes, errors }: Study, dir: string): Promise<void> {
+  const { describeError } = await import('../study/outline.js');
+  for (const line of [...notes, ...errors.slice(0, MOST_ERRORS_SHOWN).map(describeError)]) console.error(line);
+  const failed = errors.length > 0 ? `, ${errors.length} failed` : '';
+  const total = runs.length + errors.length;
+  console.error(`${total} run${total === 1 ? '' : 's'} in ${dir}: ${counts.computed} computed, ${counts.read} read${failed}`);
+  if (errors.length > 0) process.exitCode = 1;
+}

@@ -1,0 +1,15 @@
+import { InputError, messageOf } from '../core/errors';
+import { lineAt, readText } from './text';
+
+/** The value in a JSON file that a person may have typed, in any encoding that `readText` takes. */
+export function readJson(path: string, megabytes: number): unknown {
+  const text = readText(path, megabytes);
+  if (text.trim() === '') throw new InputError(`${path} is empty: it must hold JSON`);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const [, fault = messageOf(error), position] = /^(.*?)(?: in JSON)? at position (\d+)/.exec(messageOf(error)) ?? [];
+    const line = position ? ` line ${lineAt(text, Number(position))}` : '';
+    throw new InputError(`${path}${line}: not valid JSON: ${fault.replace(/\s+/g, ' ')}`);
+  }
+}

@@ -1,0 +1,92 @@
+// Which runs of a plan are done, and where each came from.
+import { messageOf } from '../core/errors';
+import { idOf } from './key';
+import type { Outcome } from './measure';
+import type { Pairing } from './plan';
+import type { Folder } from './store/folder';
+import type { Computed, Store } from './store/store';
+import type { Task } from './tasks';
+import type { StudyError, StudyRun } from './types';
+
+const THIS_MACHINE = `node ${process.versions.node} ${process.arch}`;
+
+export class Ledger {
+  /** By pairing and then by seed, with gaps. */
+  readonly rows: StudyRun[][];
+  readonly errors: StudyError[][];
+  readonly counts = { computed: 0, read: 0 };
+  readonly total: number;
+  done = 0;
+
+  constructor(
+    readonly pairings: readonly Pairing[],
+    private readonly seeds: readonly number[],
+    private readonly sources: readonly Store[],
+    private readonly folder?: Folder,
+  ) {
+    this.rows = pairings.map(() => []);
+    this.errors = pairings.map(() => []);
+    this.total = pairings.length * seeds.length;
+  }
+
+  /** Enters the runs that a store holds, and gives a task for each of the others. `onDone` is called after a task. */
+  readStored(onDone: () => void): Task[] {
+    const tasks: Task[] = [];
+    for (const [key, twins] of this.pairingsByKey()) {
+      const pairing = this.pairings[twins[0]];
+      this.seeds.forEach((seed, repeat) => {
+        const stored = typeof key === 'string' && this.find(key, pairing, seed);
+        if (stored) {
+          this.counts.read += twins.length;
+          return this.enter(twins, repeat, stored.outcome);
+        }
+        const finish = (outcome: Outcome): void => {
+          this.save(pairing, seed, { outcome, on: THIS_MACHINE });
+          this.counts.computed++;
+          this.counts.read += twins.length - 1;
+          this.enter(twins, repeat, outcome);
+          onDone();
+        };
+        const fail = (error: unknown): void => {
+          for (const i of twins) this.errors[i][repeat] = { ...this.pairings[i].labels, seed, message: messageOf(error) };
+          this.done += twins.length;
+          onDone();
+        };
+        tasks.push({ pairing, seed, finish, fail });
+      });
+    }
+    return tasks;
+  }
+
+  /** Pairings that differ only in their labels share their runs. One that has no setup stands alone. */
+  private pairingsByKey(): Map<string | number, number[]> {
+    const groups = new Map<string | number, number[]>();
+    this.pairings.forEach(({ setup }, i) => {
+      const key = setup ? idOf(setup) : i;
+      groups.set(key, [...(groups.get(key) ?? []), i]);
+    });
+    return groups;
+  }
+
+  private find(setup: string, pairing: Pairing, seed: number): Computed | undefined {
+    const own = this.folder?.store.find(setup, seed, pairing.measures);
+    if (own) return own;
+    for (const source of this.sources) {
+      const found = source.find(setup, seed, pairing.measures);
+      if (!found) continue;
+      // Copied, so that the folder opens by itself.
+      this.save(pairing, seed, found);
+      return found;
+    }
+    return undefined;
+  }
+
+  private save({ setup, measures }: Pairing, seed: number, run: Computed): void {
+    if (setup) this.folder?.append(this.folder.store.entriesFor(setup, seed, measures, run));
+  }
+
+  private enter(twins: readonly number[], repeat: number, outcome: Outcome): void {
+    for (const i of twins) this.rows[i][repeat] = { ...this.pairings[i].labels, seed: this.seeds[repeat], ...outcome };
+    this.done += twins.length;
+  }
+}

@@ -1,0 +1,48 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { ALGORITHMS } from '../algorithms/registry';
+import { check } from '../core/check';
+import { InputError } from '../core/errors';
+import { assemble, type Outline, seedsOf, unstoredNotes } from './outline';
+import { holdsPlan, PLAN_FILE } from './plan-file';
+import { readStore } from './store/read';
+import type { Store } from './store/store';
+import type { Study, StudyRun } from './types';
+
+/** The study that was last run in a folder, without running or writing anything. `notes` lists any missing runs. */
+export async function openStudy(dir: string): Promise<Study> {
+  const { store } = readStore(check(z.string().min(1), dir, "the study's folder"));
+  const { outline } = store;
+  const planPath = join(dir, PLAN_FILE);
+  if (!outline) throw new InputError(`the store in ${dir} names no study: run \`mopso study\` on ${planPath} again`);
+
+  const seeds = seedsOf(outline.plan);
+  let read = 0;
+  const rows = outline.pairings.map(({ algorithm, problem, objectives, setup, measures }) => {
+    const runs: StudyRun[] = [];
+    seeds.forEach((seed, repeat) => {
+      const found = setup && store.find(setup, seed, measures);
+      if (!found) return;
+      runs[repeat] = { algorithm, problem, objectives, seed, ...found.outcome };
+      read++;
+    });
+    return runs;
+  });
+
+  const unstored = unstoredNotes(outline);
+  const isEdited = unstored.length === 0 && existsSync(planPath) && !holdsPlan(planPath, outline.plan);
+  const edited = isEdited ? [`${PLAN_FILE} has changed since the study ran. These are the earlier plan's results.`] : [];
+  const notes = [...edited, ...revisionNotes(outline, store), ...unstored];
+  return assemble(outline, rows, { notes, errors: [], counts: { computed: 0, read } });
+}
+
+function revisionNotes({ pairings }: Outline, store: Store): string[] {
+  const notes = pairings.flatMap(({ setup = '' }) => {
+    const stored = store.setups.get(setup);
+    const current = ALGORITHMS.find(({ name }) => name === stored?.algorithm);
+    if (!stored || !current || stored.revision === current.revision) return [];
+    return `The runs of ${current.name} are of its revision ${stored.revision}. This package has revision ${current.revision}.`;
+  });
+  return [...new Set(notes)];
+}

@@ -1,0 +1,93 @@
+// A study's folder while it is written: the store, plan.json and runs.csv.
+import { appendFileSync, existsSync, mkdirSync, rmSync, truncateSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError, messageOf } from '../../core/errors';
+import { toCsv } from '../../files/csv';
+import { lockFolder } from '../../files/lock';
+import { replaceFile, writing } from '../../files/write';
+import { idOf } from '../key';
+import type { Outline } from '../outline';
+import { holdsPlan, PLAN_FILE } from '../plan-file';
+import type { PlanRecord, StudyRun } from '../types';
+import { type Entry, HEADER, lineOf, STORE_FILE } from './format';
+import { readStore } from './read';
+import { Store } from './store';
+
+const RUNS_FILE = 'runs.csv';
+const COLUMNS = ['algorithm', 'problem', 'objectives', 'seed', 'evaluations', 'igd', 'hv', 'failures'];
+
+export interface Folder {
+  readonly store: Store;
+  /** Once this returns, the entries outlive the process. After it has thrown, nothing more may be appended. */
+  append(entries: readonly Entry[]): void;
+  /** Puts the store in order, and writes the table of runs. */
+  finish(runs: readonly StudyRun[]): void;
+  release(): void;
+}
+
+/** Takes the folder for this study. `plan` is what plan.json shall hold. */
+export async function claimFolder(dir: string, outline: Outline, plan: PlanRecord): Promise<Folder> {
+  const [storePath, planPath, runsPath] = [STORE_FILE, PLAN_FILE, RUNS_FILE].map((name) => join(dir, name));
+  writing(dir, () => mkdirSync(dir, { recursive: true }));
+  const release = await lockFolder(dir);
+  try {
+    const hasPlan = holdsPlan(planPath, plan);
+    const isNew = !existsSync(storePath);
+    if (isNew) refuseStrangers(hasPlan ? [runsPath] : [planPath, runsPath]);
+    const store = isNew ? new Store() : readAndMend(dir);
+    const rewrite = (): void => replaceFile(storePath, () => linesOfStore(store));
+    const append = (entries: readonly Entry[]): void => {
+      keepingRuns(() => writing(storePath, () => appendFileSync(storePath, entries.map(lineOf).join(''))));
+      for (const entry of entries) store.add(entry);
+    };
+
+    const study = { study: outline, id: idOf(outline) };
+    if (isNew) {
+      store.add(study);
+      rewrite();
+    } else if (!store.outline || idOf(store.outline) !== study.id) {
+      // An earlier plan's table must not pass for this one's.
+      writing(runsPath, () => rmSync(runsPath, { force: true }));
+      append([study]);
+    }
+    if (!hasPlan) replaceFile(planPath, () => [`${JSON.stringify(plan, null, 2)}\n`]);
+
+    const finish = (runs: readonly StudyRun[]): void =>
+      keepingRuns(() => {
+        rewrite();
+        const table = toCsv(runs.map((run) => ({ ...run })), COLUMNS);
+        replaceFile(runsPath, () => [table]);
+      });
+    return { store, append, finish, release };
+  } catch (error) {
+    release();
+    throw error;
+  }
+}
+
+function refuseStrangers(paths: readonly string[]): void {
+  const stranger = paths.find((path) => existsSync(path));
+  if (!stranger) return;
+  throw new InputError(`${stranger} would be overwritten, and no ${STORE_FILE} shows it to be a study's: move it, or choose another folder`);
+}
+
+function readAndMend(dir: string): Store {
+  const path = join(dir, STORE_FILE);
+  const { store, unended } = readStore(dir);
+  if (unended) writing(path, () => (unended.isWhole ? appendFileSync(path, '\n') : truncateSync(path, unended.start)));
+  return store;
+}
+
+function* linesOfStore(store: Store): Generator<string> {
+  yield lineOf(HEADER);
+  for (const entry of store.entries()) yield lineOf(entry);
+}
+
+function keepingRuns(write: () => void): void {
+  try {
+    write();
+  } catch (cause) {
+    if (!(cause instanceof InputError)) throw cause;
+    throw new InputError(`${messageOf(cause)}. The runs stored so far are safe: run the study again to go on`, { cause });
+  }
+}

@@ -1,0 +1,90 @@
+// The lines of store.jsonl, each a JSON object. docs/studies.md describes them.
+import { z } from 'zod';
+import { check } from '../../core/check';
+import { InputError } from '../../core/errors';
+import { idOf, type Setup } from '../key';
+import type { Outline } from '../outline';
+import type { Curve, StudyRun } from '../types';
+
+export const STORE_FILE = 'store.jsonl';
+export const HEADER = { format: 'mopso-study', version: 1 } as const;
+
+/** Where a curve was sampled. Many runs share it, so it is stored once. */
+export type Axis = Omit<Curve, 'igd'>;
+
+export interface StoredRun extends Pick<StudyRun, 'seed' | 'evaluations' | 'failures' | 'hvEstimate' | 'front'> {
+  /** The id of its setup. */
+  setup: string;
+  /** The Node version and processor kind that computed it. */
+  on: string;
+  igd?: number;
+  hv?: number;
+  /** By the number of points that a plan asked for. */
+  curves?: Record<string, { axis: string; igd: number[] }>;
+}
+
+export type Entry =
+  | { study: Outline; id: string }
+  | { setup: Setup; id: string }
+  | { axis: Axis; id: string }
+  | { run: StoredRun };
+
+export function lineOf(entry: Entry | typeof HEADER): string {
+  return `${JSON.stringify('run' in entry ? { run: spellRun(entry.run) } : entry)}\n`;
+}
+
+/** Fields in one order, whatever the order in which they were measured. */
+function spellRun({ setup, seed, on, evaluations, failures, igd, hv, hvEstimate, curves, front }: StoredRun): object {
+  const spelt = Object.entries(curves ?? {}).map(([points, { axis, igd }]) => [points, { axis, igd: igd.map(spell) }]);
+  const kept = { curves: curves && Object.fromEntries(spelt), front: front?.map((point) => point.map(spell)) };
+  return { setup, seed, on, evaluations, failures, igd: spell(igd), hv: spell(hv), hvEstimate, ...kept };
+}
+
+// JSON has no such numbers, so they are stored as text.
+const SPELT = new Set<unknown>(['Infinity', '-Infinity', 'NaN', '-0']);
+
+function spell(value?: number): number | string | undefined {
+  if (Object.is(value, -0)) return '-0';
+  return value === undefined || Number.isFinite(value) ? value : String(value);
+}
+
+const isNumber = (value: unknown): boolean => typeof value === 'number' || SPELT.has(value);
+const number = z.custom(isNumber, { error: 'must be a number' }).transform(Number);
+// Checked as a whole, as a store holds millions of numbers.
+const numbers = z
+  .custom<unknown[]>((list) => Array.isArray(list) && list.every(isNumber), { error: 'must be a list of numbers' })
+  .transform((list) => list.map(Number));
+
+const runSchema = z.strictObject({
+  setup: z.string(),
+  seed: z.int().min(0),
+  on: z.string(),
+  evaluations: z.int().min(0),
+  failures: z.int().min(0),
+  igd: number,
+  hv: number.optional(),
+  hvEstimate: z.strictObject({ standardError: z.number(), samples: z.number() }).optional(),
+  curves: z.record(z.string(), z.strictObject({ axis: z.string(), igd: numbers })).optional(),
+  front: z.array(numbers).optional(),
+});
+
+export function checkEntry(value: unknown): Entry {
+  const { run, study, setup, axis, id } = Object(value);
+  // Asking `check` first would make a sound store slower to open.
+  if (run) return { run: runSchema.safeParse(run).data ?? check(runSchema, run, 'the run') };
+  const content = study ?? setup ?? axis;
+  if (!content) throw new InputError('it is not a study, setup, axis or run');
+  if (idOf(content) !== id) throw new InputError('its content does not match its id');
+  return value as Entry;
+}
+
+export function checkHeader(value: unknown, path: string): void {
+  const { format, version } = Object(value);
+  if (format !== HEADER.format || !Number.isInteger(version) || version < 1) {
+    throw new InputError(`${path} line 1: not a study's store, which starts with ${JSON.stringify(HEADER)}`);
+  }
+  if (version > HEADER.version) {
+    const known = `this mopso-workbook reads up to version ${HEADER.version}`;
+    throw new InputError(`${path} has format version ${version}, and ${known}: update the package`);
+  }
+}

@@ -1,8 +1,34 @@
 import type { Algorithm } from '../core/algorithm';
 import { findByName } from '../core/errors';
+import { caMoea } from './baselines/ca-moea';
+import { cmopso } from './baselines/cmopso';
+import { mmopso } from './baselines/mmopso';
+import { moeadCma } from './baselines/moead-cma';
+import { mopso } from './baselines/mopso';
+import { nmpso } from './baselines/nmpso';
+import { nsga2 } from './baselines/nsga2';
+import { nsga3 } from './baselines/nsga3';
+import { rsea } from './baselines/rsea';
+import { rvea } from './baselines/rvea';
+import { smpso } from './baselines/smpso';
+import { spea2Sde } from './baselines/spea2-sde';
 import { MOPSO_RS_FAMILY } from './mopso-rs/family';
 
-export const ALGORITHMS: readonly Algorithm[] = [...MOPSO_RS_FAMILY];
+export const ALGORITHMS: readonly Algorithm[] = [
+  ...MOPSO_RS_FAMILY,
+  nsga2,
+  moeadCma,
+  caMoea,
+  mmopso,
+  cmopso,
+  nsga3,
+  rsea,
+  rvea,
+  nmpso,
+  mopso,
+  smpso,
+  spea2Sde,
+];
 
 export function findAlgorithm(name: unknown): Algorithm {
   return findByName('algorithm', name, ALGORITHMS);

@@ -47,6 +47,7 @@ export interface Algorithm<Options = unknown> {
   /** Goes up whenever a seed's result changes. */
   readonly revision: number;
   readonly minimumPopulation: number;
+  readonly mostVariables?: number;
   /** The size that it works with, where that can differ from the size asked for. */
   fitPopulation?(requested: number, objectiveCount: number): number;
   /** Checks the options given and fills in every default. */

@@ -28,3 +28,24 @@ export function range(count: number): number[] {
   for (let i = 0; i < count; i++) values[i] = i;
   return values;
 }
+
+/** The earliest of 0, 1, …, count − 1 with the smallest key. */
+export function argMin(count: number, key: (index: number) => number): number {
+  let best = 0;
+  let smallest = Infinity;
+  for (let i = 0; i < count; i++) {
+    const value = key(i);
+    if (value < smallest) {
+      best = i;
+      smallest = value;
+    }
+  }
+  return best;
+}
+
+/** A list of `count` values, each from a call of its own. */
+export function times<T>(count: number, make: () => T): T[] {
+  const values: T[] = [];
+  for (let i = 0; i < count; i++) values.push(make());
+  return values;
+}

@@ -41,6 +41,15 @@ export class Random {
     return items.at(this.index(items.length)) as T;
   }
 
+  /** An index, with a probability in proportion to its weight. */
+  weighted(weights: ArrayLike<number>): number {
+    let total = 0;
+    for (let i = 0; i < weights.length; i++) total += weights[i];
+    let index = 0;
+    for (let left = this.next() * total; index < weights.length - 1 && left >= weights[index]; index++) left -= weights[index];
+    return index;
+  }
+
   /** 0, 1, …, count − 1 in a random order. */
   permutation(count: number): number[] {
     const order = range(count);

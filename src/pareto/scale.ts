@@ -36,3 +36,12 @@ export function rescale(points: Matrix, { min, max }: Extent): Matrix {
   }
   return scaled;
 }
+
+/** Whether some column has no range. */
+export function isFlat({ min, max }: Extent): boolean {
+  return min.some((value, m) => !(max[m] > value));
+}
+
+export function translate(points: Matrix, origin: Float64Array): Matrix {
+  return rescale(points, { min: origin, max: origin });
+}

@@ -1,6 +1,7 @@
 // Dominance puts feasibility first (Deb et al., 2002): the smaller violation wins, and objectives count only at zero.
 import { range } from '../core/math';
-import type { Matrix } from '../core/matrix';
+import { Matrix } from '../core/matrix';
+import { floats } from '../core/pool';
 import type { Population } from '../core/population';
 import { kernel } from './kernel';
 import type { Ranking } from './kernel/kernel';
@@ -71,5 +72,17 @@ export function groupByFront(fronts: Int32Array): number[][] {
 
 /** The indices of the keys from the smallest key to the largest. Equal keys keep their order. */
 export function ascending(keys: Float64Array): number[] {
-  return kernel.order(keys);
+  return kernel.order(new Matrix(keys.length, 1, keys));
+}
+
+/** The indices of the keys from the largest key to the smallest. Equal keys keep their order. */
+export function descending(keys: Float64Array): number[] {
+  const negated = floats(keys.length);
+  for (let i = 0; i < keys.length; i++) negated[i] = -keys[i];
+  return ascending(negated);
+}
+
+/** The same rows in lexicographic order. */
+export function lexicographic(points: Matrix): Matrix {
+  return points.select(kernel.order(points));
 }

@@ -55,6 +55,9 @@ export function resolveSettings(problem: Problem, given: OptimizeOptions = {}): 
   if (requested < algorithm.minimumPopulation) {
     throw new InputError(`populationSize must be at least ${algorithm.minimumPopulation} for ${algorithm.name}, got ${requested}`);
   }
+  if (problem.variables.length > (algorithm.mostVariables ?? Infinity)) {
+    throw new InputError(`${algorithm.name} takes at most ${algorithm.mostVariables} variables, got ${problem.variables.length}`);
+  }
   const populationSize = algorithm.fitPopulation?.(requested, objectiveCount) ?? requested;
   const resized = `${algorithm.name} runs with a population of ${populationSize}, not ${requested}: one for each weight vector.`;
 

@@ -43,7 +43,7 @@ describe('the SIMD kernel gives the bits of the plain one', () => {
       { numRuns: 150 },
     );
 
-  test('order', () => agree((k, { points }) => k.order(points.data)));
+  test('order', () => agree((k, { points }) => k.order(points)));
   test('rank', () => agree((k, { points }) => k.rank(points)));
   test('nearest', () => agree((k, { points, others }, metric) => k.nearest(points, others, metric)));
 

@@ -1,6 +1,6 @@
 // Section 1.5: the archive's own search.
 import type { Matrix } from '../../core/matrix';
-import { range } from '../../core/math';
+import { times } from '../../core/math';
 import { positionsOf } from '../../core/population';
 import { crossover } from '../../operators/crossover';
 import { polynomialMutation } from '../../operators/mutation';
@@ -11,7 +11,7 @@ export function breed(archive: readonly ArchiveMember[], run: SwarmRun): Matrix 
   const { populationSize, lower, random } = run;
   const [crossoverIndex, mutationIndex] = run.options.breedingIndices;
   const drawParents = (): Matrix => {
-    const parents = range(Math.ceil(populationSize / 2)).map(() => random.pick(archive));
+    const parents = times(Math.ceil(populationSize / 2), () => random.pick(archive));
     return positionsOf(parents, lower.length);
   };
   const children = crossover(drawParents(), drawParents(), random, crossoverIndex);

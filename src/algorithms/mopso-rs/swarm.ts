@@ -2,7 +2,7 @@
 import { range } from '../../core/math';
 import { Matrix } from '../../core/matrix';
 import { Member, Population, positionsOf, type Role, type Solution } from '../../core/population';
-import { dominance } from '../../pareto/sort';
+import { winsByDominance } from '../../operators/flight';
 import type { Move, Particle, SwarmRun } from './parts';
 
 export const ROLES: readonly Role[] = ['elite', 'ordinary', 'follower'];
@@ -61,13 +61,12 @@ export class Swarm {
     return { moves, positions };
   }
 
-  /** The moved particles. A new position replaces a personal best that it dominates, or by chance one that it equals in rank. */
+  /** The moved particles, with their personal bests updated. */
   land(moves: readonly Move[], moved: Population): Flyer[] {
     const { random, options } = this.run;
     return moves.map(({ particle, velocity }, i) => {
       const flyer = new Flyer(moved, i, velocity);
-      const verdict = dominance(moved, i, this.bests, i);
-      if (verdict < 0 || (verdict === 0 && !random.chance(options.bestReplacement))) flyer.best = particle.best;
+      if (!winsByDominance(moved, this.bests, i, random, options.bestReplacement)) flyer.best = particle.best;
       return flyer;
     });
   }

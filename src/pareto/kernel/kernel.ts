@@ -39,8 +39,8 @@ export interface DistanceTable {
 
 /** The quadratic work of every algorithm. `plain.ts` defines it, and `simd.ts` gives the same bits faster. */
 export interface Kernel {
-  /** The indices of the keys in a stable ascending sort. */
-  order(keys: Float64Array): number[];
+  /** The row numbers in a stable lexicographic sort. */
+  order(points: Matrix): number[];
   rank(points: Matrix): Ranking;
   /** For each row of `from`, the nearest row of `to`, which must have one. */
   nearest(from: Matrix, to: Matrix, metric: Metric): Nearest;

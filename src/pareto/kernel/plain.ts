@@ -4,25 +4,29 @@ import type { Matrix } from '../../core/matrix';
 import type { DistanceTable, Kernel, Metric, Nearest, Neighbours, Ranking, TieBreak } from './kernel';
 
 export const plainKernel: Kernel = {
-  order: (keys) => range(keys.length).sort((a, b) => compareLists([keys[a]], [keys[b]])),
+  order,
   rank,
   nearest,
   table: (points, metric) => new PlainTable(points, metric),
 };
+
+function order(points: Matrix): number[] {
+  return range(points.rows).sort((a, b) => compareLists(points.row(a), points.row(b)));
+}
 
 function rank(points: Matrix): Ranking {
   const rows = points.toArrays();
   const fronts = new Int32Array(points.rows);
   const repeats = new Int32Array(points.rows);
   // In lexicographic order a point comes after all that dominate it.
-  const order = range(points.rows).sort((a, b) => compareLists(rows[a], rows[b]));
-  order.forEach((i, place) => {
-    const previous = order[place - 1];
+  const sorted = order(points);
+  sorted.forEach((i, place) => {
+    const previous = sorted[place - 1];
     if (place > 0 && compareLists(rows[previous], rows[i]) === 0) {
       repeats[i] = 1;
       fronts[i] = fronts[previous];
     } else {
-      const dominators = order.slice(0, place).filter((j) => rows[j].every((value, m) => value <= rows[i][m]));
+      const dominators = sorted.slice(0, place).filter((j) => rows[j].every((value, m) => value <= rows[i][m]));
       fronts[i] = 1 + dominators.reduce((deepest, j) => Math.max(deepest, fronts[j]), 0);
     }
   });
@@ -93,6 +97,7 @@ function squaredDistance(from: Matrix, i: number, to: Matrix, j: number, metric:
   return sum;
 }
 
+/** Lexicographic order, for lists of one length. */
 function compareLists(a: ArrayLike<number>, b: ArrayLike<number>): number {
   for (let m = 0; m < a.length; m++) {
     if (a[m] !== b[m]) return a[m] < b[m] ? -1 : 1;

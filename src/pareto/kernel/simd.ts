@@ -29,7 +29,7 @@ export function loadSimdKernel(): Kernel | undefined {
   if (typeof WebAssembly === 'undefined' || !WebAssembly.validate(bytes)) return undefined;
   const heap = new Heap(new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports);
   return {
-    order: (keys) => order(heap, keys),
+    order: (points) => order(heap, points),
     rank: (points) => rank(heap, points),
     nearest: (from, to, metric) => nearest(heap, from, to, metric),
     table: (points, metric) => new SimdTable(heap, points, metric),
@@ -94,10 +94,9 @@ function strideFor(count: number): number {
   return 8 * (Math.ceil(count / 8) | 1);
 }
 
-function order(heap: Heap, keys: Float64Array): number[] {
-  const count = keys.length;
+function order(heap: Heap, { rows: count, columns, data }: Matrix): number[] {
   heap.clearScratch();
-  const sorted = heap.wasm.sortRows(heap.write(keys), count, 1, heap.reserve(count), heap.reserve(count)) >>> 2;
+  const sorted = heap.wasm.sortRows(heap.write(data), count, columns, heap.reserve(count), heap.reserve(count)) >>> 2;
   const indices = new Array<number>(count);
   for (let i = 0; i < count; i++) indices[i] = heap.integers[sorted + i];
   return indices;

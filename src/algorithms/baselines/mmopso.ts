@@ -1,0 +1,83 @@
+// Lin, Li, Du, Chen and Ming, "A novel multi-objective particle swarm optimization with multiple search strategies",
+// EJOR 247(3), 2015.
+import type { Algorithm, DrivenRun, Search } from '../../core/algorithm';
+import { argMin, power, range, square } from '../../core/math';
+import { Matrix } from '../../core/matrix';
+import type { Population } from '../../core/population';
+import { breedArchive } from '../../operators/breeding';
+import { advance } from '../../operators/flight';
+import { randomPoints } from '../../operators/sampling';
+import { crowdingArchive } from '../../pareto/crowding';
+import { associate, dot, norms, unitVectors } from '../../pareto/directions';
+import { translate } from '../../pareto/scale';
+import { nonDominated } from '../../pareto/sort';
+import { feasibleRows, IdealPoint } from '../../pareto/survival';
+import { uniformWeights, weightCount } from '../../pareto/weights';
+import { baseline } from './baseline';
+
+const PERSONAL_GUIDE_CHANCE = 0.7;
+const BOUNDARY_PENALTY = 5;
+
+export const mmopso: Algorithm = baseline({
+  name: 'MMOPSO',
+  summary: 'Particle swarm on weight vectors, with a breeding archive (Lin et al., 2015)',
+  revision: 1,
+  fitPopulation: weightCount,
+  search,
+});
+
+function* search(run: DrivenRun): Search {
+  const { populationSize, objectiveCount, random } = run;
+  const directions = unitVectors(uniformWeights(populationSize, objectiveCount));
+  const ideal = new IdealPoint(objectiveCount);
+  const velocities = new Matrix(populationSize, run.lower.length);
+  let swarm = yield* firstSwarm(directions, ideal, run);
+  let { archive } = crowdingArchive(swarm, populationSize);
+  while (true) {
+    run.report({ archive, swarm: () => swarm.members() });
+    const personalGuide = personalGuides(archive, directions, ideal);
+    for (let i = 0; i < populationSize; i++) {
+      const [inertia, pull] = [random.between(0.1, 0.5), random.between(1.5, 2) * random.next()];
+      // The global guide is always the first member: the publication draws one, but the paper's platform does not.
+      const guide = random.chance(PERSONAL_GUIDE_CHANCE) ? personalGuide(i) : 0;
+      for (let j = 0; j < velocities.columns; j++) {
+        velocities.set(i, j, inertia * velocities.get(i, j) + pull * (archive.positions.get(guide, j) - swarm.positions.get(i, j)));
+      }
+    }
+    swarm = yield* run.evaluate(advance(swarm.positions, velocities));
+    ({ archive } = crowdingArchive(archive.concat(swarm), populationSize));
+    const children = yield* run.evaluate(breedArchive(archive, run));
+    ({ archive } = crowdingArchive(archive.concat(children), populationSize));
+    ideal.lowerBy(swarm);
+    ideal.lowerBy(children);
+  }
+}
+
+/** Each direction takes the best of the random points that lie along it, or else a new one. */
+function* firstSwarm(directions: Matrix, ideal: IdealPoint, run: DrivenRun): Search<Population> {
+  const drawn = yield* run.evaluate(randomPoints(run.populationSize, run));
+  const points = drawn.select(feasibleRows(drawn));
+  ideal.lowerBy(points);
+  const { niches, cosines, lengths } = associate(translate(points.objectives, ideal.values), directions);
+  let vacancies = 0;
+  const chosen = range(directions.rows).map((direction) => {
+    const group = range(points.length).filter((i) => niches[i] === direction);
+    const best = nonDominated(points.objectives.select(group)).map((i) => group[i]);
+    if (best.length === 0) return points.length + vacancies++;
+    // ⟨f, w⟩ / ‖f‖^1.2
+    return best[argMin(best.length, (i) => -cosines[best[i]] / power(lengths[best[i]], 0.2))];
+  });
+  return points.concat(yield* run.evaluate(randomPoints(vacancies, run))).select(chosen);
+}
+
+/** For a direction, the archive member with the smallest penalty-boundary value. */
+function personalGuides(archive: Population, directions: Matrix, ideal: IdealPoint): (direction: number) => number {
+  if (archive.violations[0] > 0) return () => 0;
+  const shifted = translate(archive.objectives, ideal.values);
+  const lengths = norms(shifted);
+  return (direction) =>
+    argMin(archive.length, (i) => {
+      const along = dot(shifted, i, directions, direction);
+      return along + BOUNDARY_PENALTY * Math.sqrt(Math.max(0, square(lengths[i]) - square(along)));
+    });
+}

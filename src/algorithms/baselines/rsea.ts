@@ -1,0 +1,98 @@
+// He, Tian, Jin, Zhang and Pan, "A radial space division based evolutionary algorithm for many-objective optimization",
+// Applied Soft Computing 61, 2017.
+import type { Algorithm, DrivenRun, Run, Search } from '../../core/algorithm';
+import { argMin, range, square, times } from '../../core/math';
+import type { Matrix } from '../../core/matrix';
+import { floats } from '../../core/pool';
+import type { Population } from '../../core/population';
+import { breedPool } from '../../operators/breeding';
+import { randomPoints } from '../../operators/sampling';
+import { tournament } from '../../operators/tournament';
+import { norms } from '../../pareto/directions';
+import { type Extent, extent, isFlat, rescale } from '../../pareto/scale';
+import { allFeasible, nonDominated } from '../../pareto/sort';
+import { feasibleFirst, IdealPoint, inOrder, splitAtCriticalFront } from '../../pareto/survival';
+import { baseline } from './baseline';
+import { radialGrid } from './radial-grid';
+
+export const rsea: Algorithm = baseline({
+  name: 'RSEA',
+  summary: 'Genetic algorithm on a grid over a radial projection (He et al., 2017)',
+  revision: 1,
+  search,
+});
+
+function* search(run: DrivenRun): Search {
+  const { populationSize } = run;
+  const ideal = new IdealPoint(run.objectiveCount);
+  let population = yield* run.evaluate(randomPoints(populationSize, run));
+  while (true) {
+    run.report({ archive: population });
+    ideal.lowerBy(population);
+    const { objectives, violations } = population;
+    const bounds = { min: ideal.values, max: extent(objectives.select(nonDominated(objectives, violations))).max };
+    const scale = isFlat(bounds) ? undefined : bounds;
+    const all = population.concat(yield* run.evaluate(breedPool(population, matingPool(population, scale, run), run)));
+    population = all.select(feasibleFirst(all, populationSize, (feasible) => survive(feasible, scale, run)));
+  }
+}
+
+/** Sparse cells first, and within a cell the better converged. */
+function matingPool({ objectives, violations, length }: Population, scale: Extent | undefined, run: Run): number[] {
+  const { random } = run;
+  const places = 2 * Math.ceil(run.populationSize / 2);
+  if (!allFeasible(violations)) return times(places, () => tournament(length, (a, b) => violations[a] < violations[b], random));
+  if (!scale) return times(places, () => random.index(length));
+  const scaled = rescale(objectives, scale);
+  const lengths = norms(scaled);
+  const { cells } = radialGrid(scaled, Math.ceil(Math.sqrt(length)));
+  return times(places, () => {
+    const cell = cells[tournament(cells.length, (a, b) => cells[a].length < cells[b].length, random)];
+    const [first, second] = [random.pick(cell), random.pick(cell)];
+    return lengths[second] < lengths[first] ? second : first;
+  });
+}
+
+function survive(objectives: Matrix, scale: Extent | undefined, run: Run): number[] {
+  const { better, critical } = splitAtCriticalFront(objectives, run.populationSize);
+  const rows = inOrder([...better, ...critical], objectives.rows);
+  const points = scale ? rescale(objectives.select(rows), scale) : objectives.select(rows);
+  const lengths = norms(points);
+  const nearAxes = range(points.columns).map((m) => argMin(points.rows, (i) => square(lengths[i]) - square(points.get(i, m))));
+  const isBetter = new Set(better);
+  const start = inOrder([...range(rows.length).filter((i) => isBetter.has(rows[i])), ...nearAxes], rows.length);
+  return inOrder(spread(points, lengths, start, run), rows.length).map((i) => rows[i]);
+}
+
+/** Adds to `start`, from the emptiest cells, the points that best trade convergence against distance to those chosen. */
+function spread(points: Matrix, lengths: Float64Array, start: readonly number[], run: Run): number[] {
+  const { projected, cells } = radialGrid(points, Math.ceil(Math.sqrt(run.populationSize)));
+  const weight = (points.columns * (1 - square(run.progress))) / (Math.max(...lengths) || 1);
+  const plane = projected.data;
+  const squaredGaps = floats(points.rows).fill(Infinity);
+  const cellOf = new Array<number>(points.rows).fill(0);
+  cells.forEach((cell, index) => cell.forEach((i) => (cellOf[i] = index)));
+  const counts = cells.map(() => 0);
+  const waiting = range(points.rows);
+  const chosen: number[] = [];
+
+  const choose = (point: number): void => {
+    chosen.push(point);
+    counts[cellOf[point]]++;
+    waiting.splice(waiting.indexOf(point), 1);
+    for (const i of waiting) {
+      const squared = square(plane[2 * i] - plane[2 * point]) + square(plane[2 * i + 1] - plane[2 * point + 1]);
+      if (squared < squaredGaps[i]) squaredGaps[i] = squared;
+    }
+  };
+  start.forEach(choose);
+  for (let count = 0; chosen.length < run.populationSize; count++) {
+    let open = waiting.filter((i) => counts[cellOf[i]] === count);
+    while (open.length > 0 && chosen.length < run.populationSize) {
+      const best = open[argMin(open.length, (place) => weight * lengths[open[place]] - Math.sqrt(squaredGaps[open[place]]))];
+      choose(best);
+      open = open.filter((i) => cellOf[i] !== cellOf[best]);
+    }
+  }
+  return chosen;
+}

@@ -1,0 +1,60 @@
+// Nebro, Durillo, García-Nieto, Coello Coello, Luna and Alba, "SMPSO: a new PSO-based metaheuristic for multi-objective
+// optimization", IEEE MCDM 2009.
+import type { Algorithm, DrivenRun, Search } from '../../core/algorithm';
+import { clamp, square } from '../../core/math';
+import { Matrix } from '../../core/matrix';
+import { advance, winsAnywhere } from '../../operators/flight';
+import { polynomialMutation } from '../../operators/mutation';
+import { randomPoints } from '../../operators/sampling';
+import { tournament } from '../../operators/tournament';
+import { crowdingArchive } from '../../pareto/crowding';
+import { baseline } from './baseline';
+
+const MUTATION_CHANCE = 0.15;
+const DAMPING_AT_BOUND = 0.001;
+
+export const smpso: Algorithm = baseline({
+  name: 'SMPSO',
+  summary: 'Particle swarm with a constricted speed (Nebro et al., 2009)',
+  revision: 1,
+  search,
+});
+
+function* search(run: DrivenRun): Search {
+  const { populationSize, random, lower, upper } = run;
+  const velocities = new Matrix(populationSize, lower.length);
+  let swarm = yield* run.evaluate(randomPoints(populationSize, run));
+  const bests = swarm.clone();
+  let { archive, crowding } = crowdingArchive(swarm, populationSize);
+  while (true) {
+    run.report({ archive, swarm: () => swarm.members() });
+    for (let i = 0; i < populationSize; i++) {
+      const guide = tournament(archive.length, (a, b) => crowding[a] > crowding[b], random);
+      const [inertia, c1, c2] = [random.between(0.1, 0.5), random.between(1.5, 2.5), random.between(1.5, 2.5)];
+      const [toBest, toGuide, kappa] = [c1 * random.next(), c2 * random.next(), constriction(c1 + c2)];
+      for (let j = 0; j < lower.length; j++) {
+        const x = swarm.positions.get(i, j);
+        const pull = toBest * (bests.positions.get(i, j) - x) + toGuide * (archive.positions.get(guide, j) - x);
+        const limit = (upper[j] - lower[j]) / 2;
+        velocities.set(i, j, clamp(kappa * (inertia * velocities.get(i, j) + pull), -limit, limit));
+      }
+    }
+    const positions = advance(swarm.positions, velocities);
+    for (let i = 0; i < populationSize; i++) {
+      for (let j = 0; j < lower.length; j++) {
+        const isOutside = positions.get(i, j) < lower[j] || positions.get(i, j) > upper[j];
+        if (isOutside) velocities.set(i, j, DAMPING_AT_BOUND * velocities.get(i, j));
+      }
+      if (random.chance(MUTATION_CHANCE)) polynomialMutation(positions.slice(i, i + 1), run);
+    }
+    swarm = yield* run.evaluate(positions);
+    for (let i = 0; i < populationSize; i++) if (winsAnywhere(swarm, bests, i)) bests.replace(i, swarm, i);
+    ({ archive, crowding } = crowdingArchive(archive.concat(swarm), populationSize));
+  }
+}
+
+/** κ, with the absolute value that PlatEMO takes and the publication does not. */
+function constriction(learning: number): number {
+  const phi = Math.max(4, learning);
+  return 2 / Math.abs(2 - phi - Math.sqrt(square(phi) - 4 * phi));
+}

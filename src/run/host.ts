@@ -1,4 +1,5 @@
 // A notebook kernel lends long work its Stop button and a place to draw progress, without being imported here.
+import { setMaxListeners } from 'node:events';
 
 /** Mean IGD so far of one labelled series, against the budget spent. */
 export interface LiveCurve {
@@ -41,5 +42,13 @@ export function installHost(host: Host): void {
 /** Aborts when the caller's signal does, or when the notebook's user presses Stop. */
 export function stopSignal(signal?: AbortSignal): AbortSignal | undefined {
   const cell = currentHost()?.cellSignal();
-  return signal && cell ? AbortSignal.any([signal, cell]) : (signal ?? cell);
+  if (!signal || !cell) return signal ?? cell;
+  // Not `AbortSignal.any`, through which Node 20 lets a time-out be collected before it fires.
+  const either = new AbortController();
+  for (const source of [signal, cell]) {
+    if (source.aborted) either.abort(source.reason);
+    setMaxListeners(0, source);
+    source.addEventListener('abort', () => either.abort(source.reason), { signal: either.signal });
+  }
+  return either.signal;
 }

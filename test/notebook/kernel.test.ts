@@ -37,3 +37,25 @@ test('what a started program prints is kept', async () => {
     await new Promise((end) => setTimeout(end, 100));`;
   expect((await execute(source)).text).toBe('42\n');
 });
+
+test.each([
+  ['({ count, sep })', "{ count: 1, sep: '/' }"],
+  ['((count) => ({ count }))(2)', '{ count: 2 }'],
+  ['({ count } = { count: 3 }); count', '3'],
+  ['({ count = limit } = {} as { count?: number }); count', '4'],
+  ['const { limit: renamed, count: other = limit } = { limit, count: undefined }; [renamed, other]', '[ 4, 4 ]'],
+  ['const { size } = settings; ({ size, settings })', '{ size: 5, settings: { size: 5 } }'],
+  ['({ ...settings, size: 6 } as typeof settings).size', '6'],
+])("%s sees an earlier cell's names", async (source, value) => {
+  await execute("import { sep } from 'path/posix'; let count = 1; const limit = 4; const settings = { size: 5 };");
+  expect(await execute(source)).toEqual({ text: `${value}\n`, error: undefined });
+});
+
+test.each([
+  ['const { size: renamed } = settings; renamed', '5'],
+  ['const other: typeof settings = { size: 6 }; other.size', '6'],
+  ['settings?.size + settings["size"]', '10'],
+])("%s is not confused by a property of an earlier cell's value", async (source, value) => {
+  await execute('const settings = { size: 5 };');
+  expect(await execute(source)).toEqual({ text: `${value}\n`, error: undefined });
+});

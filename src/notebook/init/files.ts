@@ -38,14 +38,13 @@ The problem is in \`problem.ts\`, one folder up. After you edit it, run the cell
   [
     'settings',
     'code',
-    `import { optimize, plotFront, toFrame } from 'mopso-workbook';
+    `import { optimize, plotFront } from 'mopso-workbook';
 import { problem } from '../problem';
 
 const settings = { algorithm: 'MOPSO_RS', seed: 1, populationSize: 50, iterations: 100 };`,
   ],
   ['front', 'code', 'const result = await optimize(problem, settings);\n\nplotFront(result, { problem })'],
-  ['reading', 'markdown', 'Each point is a design that no other one found beats on both objectives. As a table:'],
-  ['designs', 'code', 'toFrame(result)'],
+  ['reading', 'markdown', 'Each point is a design that no other one found beats on both objectives.'],
 ];
 
 function notebook(): string {

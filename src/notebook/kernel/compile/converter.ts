@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
 import type TypeScript from 'typescript';
 import { adoptModule, forgetModules } from './modules';
+import { mendEarlierNames } from './names';
 import { withSuggestion } from './suggest';
 import { COMPILER, requireAsTslab, ts } from './typescript';
 import { takeEdits, watchFile } from './watch';
@@ -52,10 +53,13 @@ function faultsIn(program: TypeScript.Program, files: unknown): TypeScript.Diagn
 function watchProgram(host: TypeScript.WatchCompilerHostOfFilesAndCompilerOptions<TypeScript.BuilderProgram>): unknown {
   const { afterProgramCreate } = host;
   host.afterProgramCreate = (builder) => {
-    const emit: typeof builder.emit = (file, ...rest) => {
-      if (!file || !existsSync(file.fileName)) return builder.emit(file, ...rest);
-      adoptModule(file.fileName);
-      return { emitSkipped: true, diagnostics: [] };
+    const emit: typeof builder.emit = (file, write, token, onlyDeclarations, transformers) => {
+      if (file && existsSync(file.fileName)) {
+        adoptModule(file.fileName);
+        return { emitSkipped: true, diagnostics: [] };
+      }
+      const after = [mendEarlierNames(builder.getProgram().getTypeChecker()), ...(transformers?.after ?? [])];
+      return builder.emit(file, write, token, onlyDeclarations, { ...transformers, after });
     };
     afterProgramCreate?.({ ...builder, emit });
   };

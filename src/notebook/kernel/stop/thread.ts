@@ -7,6 +7,7 @@ import { MAY_BREAK, NEVER, PROBE, STOPS_HEARD } from './shared';
 const PATIENCE_MS = 500;
 const RETRY_MS = 100;
 const shared = workerData as Int32Array;
+const session = new Session();
 
 /** Node gives a thread no signal handlers, but SIGINT does end a script, on any thread. True if it came. */
 function untilSignal(work: () => void): boolean {
@@ -19,11 +20,12 @@ function untilSignal(work: () => void): boolean {
   }
 }
 
-function stopMainThread(session: Session): void {
+function stopMainThread(): void {
   const heard = Atomics.load(shared, STOPS_HEARD);
   const isHeardWithin = (ms: number): boolean => Atomics.wait(shared, STOPS_HEARD, heard, ms) !== 'timed-out';
   parentPort?.postMessage(heard);
   if (isHeardWithin(PATIENCE_MS)) return;
+  session.connectToMainThread();
   do {
     Atomics.store(shared, MAY_BREAK, 0);
     session.post('Runtime.evaluate', { expression: `process[Symbol.for('${PROBE}')]()` });
@@ -32,14 +34,13 @@ function stopMainThread(session: Session): void {
   } while (!isHeardWithin(RETRY_MS));
 }
 
-const session = new Session();
-session.connectToMainThread();
-
 /** With no script running SIGINT would kill the kernel, so each level covers the gaps of the one within it. */
 function listen(levels: number): void {
   while (true) {
     untilSignal(() => (levels > 0 ? listen(levels - 1) : Atomics.wait(shared, NEVER, 0)));
-    while (untilSignal(() => stopMainThread(session)));
+    while (untilSignal(stopMainThread)) session.disconnect();
+    // Left connected, it would make Node wait for a debugger on exit.
+    session.disconnect();
   }
 }
 

@@ -1,20 +1,15 @@
 // Colour-blind-safe colours, from the palettes of Okabe and Ito and of Paul Tol.
 import type { Role } from '../core/population';
 
-export const PALETTE = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#332288', '#882255'];
+const [BLUE, VERMILION, GREEN, PINK, AMBER] = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00'];
+const [SKY, INDIGO, WINE, BLACK] = ['#56b4e9', '#332288', '#882255', '#000000'];
+
+export const PALETTE = [BLUE, VERMILION, GREEN, PINK, AMBER, SKY, INDIGO, WINE];
 export const GREY = '#b8b8b8';
 
-export const ROLE_COLOURS: Record<Role, string> = { elite: '#d55e00', ordinary: '#0072b2', follower: '#009e73' };
-
-const ALGORITHM_COLOURS = new Map([
-  ['MOPSO_RS', '#d55e00'],
-  ['MOPSO_R', '#0072b2'],
-  ['MOPSO_R-G', '#009e73'],
-  ['MOPSO_RS-OG', '#cc79a7'],
-]);
-
-const DASHES = ['solid', 'dash', 'dashdot', 'dot', 'longdash'];
-const SYMBOLS = ['circle', 'diamond', 'square', 'cross', 'x'];
+export const ROLE_COLOURS: Record<Role, string> = { elite: VERMILION, ordinary: BLUE, follower: GREEN };
+export const ROLE_SYMBOLS: Record<Role, string> = { elite: 'diamond', ordinary: 'circle', follower: 'square' };
+export const ROLES = Object.keys(ROLE_COLOURS) as Role[];
 
 export interface SeriesStyle {
   color: string;
@@ -22,19 +17,63 @@ export interface SeriesStyle {
   symbol: string;
 }
 
+// Only symbols that 3-D plots have too.
+const PATTERNS = [
+  { dash: 'solid', symbol: 'circle' },
+  { dash: 'dash', symbol: 'diamond' },
+  { dash: 'dashdot', symbol: 'square' },
+  { dash: 'dot', symbol: 'cross' },
+  { dash: 'longdash', symbol: 'x' },
+  { dash: 'longdashdot', symbol: 'circle-open' },
+];
+
+const style = (color: string, pattern: number): SeriesStyle => ({ color, ...PATTERNS[pattern] });
+
+// There are more algorithms than safe colours. Within a group, and against MOPSO_RS, colour and pattern both differ;
+// a colour that returns in another group has another pattern.
+const ALGORITHM_STYLES = new Map([
+  ['MOPSO_RS', style(VERMILION, 0)],
+  // The ablations.
+  ['MOPSO_R', style(BLUE, 1)],
+  ['MOPSO_R-G', style(GREEN, 2)],
+  ['MOPSO_RS-OG', style(PINK, 3)],
+  // The rivals on three objectives.
+  ['NSGA-II', style(INDIGO, 1)],
+  ['MOEA/D-CMA', style(SKY, 2)],
+  ['CA-MOEA', style(GREEN, 3)],
+  ['MMOPSO', style(PINK, 4)],
+  ['CMOPSO', style(AMBER, 5)],
+  // The rivals on many objectives.
+  ['NSGA-III', style(INDIGO, 2)],
+  ['RSEA', style(SKY, 3)],
+  ['RVEA', style(GREEN, 4)],
+  ['NMPSO', style(PINK, 1)],
+  // Classics, in colours that no rival has.
+  ['MOPSO', style(BLACK, 3)],
+  ['SMPSO', style(BLUE, 2)],
+  ['SPEA2+SDE', style(WINE, 4)],
+]);
+
 /**
- * A built-in algorithm has one colour in every figure; other labels take the free colours in order. Dashes and symbols
- * differ too, for print in grey.
+ * A built-in algorithm has one style in every figure. Other labels take the least used colour, and a pattern that
+ * tells them from the rest of that colour and in grey print.
  */
 export function seriesStyles(labels: readonly string[]): SeriesStyle[] {
-  const taken = labels.map((label) => ALGORITHM_COLOURS.get(label));
-  const free = PALETTE.filter((colour) => !taken.includes(colour));
-  let next = 0;
-  return taken.map((colour, index) => ({
-    color: colour ?? free[next++ % free.length],
-    dash: DASHES[index % DASHES.length],
-    symbol: SYMBOLS[index % SYMBOLS.length],
-  }));
+  const used = labels.flatMap((label) => ALGORITHM_STYLES.get(label) ?? []);
+  const leastUsed = <T>(choices: readonly T[], clashes: (choice: T, other: SeriesStyle) => number): T => {
+    const counts = choices.map((choice) => used.reduce((sum, other) => sum + clashes(choice, other), 0));
+    return choices[counts.indexOf(Math.min(...counts))];
+  };
+  return labels.map((label) => {
+    const fixed = ALGORITHM_STYLES.get(label);
+    if (fixed) return fixed;
+    const color = leastUsed(PALETTE, (choice, other) => Number(choice === other.color));
+    const pattern = leastUsed(PATTERNS, ({ dash }, other) =>
+      dash === other.dash ? (color === other.color ? labels.length : 1) : 0,
+    );
+    used.push({ color, ...pattern });
+    return { color, ...pattern };
+  });
 }
 
 /** `#rrggbb` with an opacity. */

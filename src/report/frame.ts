@@ -1,7 +1,23 @@
-import { InputError, quote } from '../core/errors';
+import { z } from 'zod';
+import { check } from '../core/check';
+import type { Problem } from '../core/problem';
+import type { Result } from '../run/types';
+import type { Study } from '../study/types';
 import { loadDanfo, type DataFrame } from './danfo';
 import { DISPLAY, type MimeBundle } from './display';
+import { aProblem } from './series';
 import { tableBundle } from './table';
+import { tidy } from './tidy';
+
+/** For a history only. */
+export interface FrameOptions {
+  /** What a row is. Default: a snapshot. */
+  per?: 'snapshot' | 'point';
+  /** Names the objectives of points, and gives each snapshot its IGD where the true front is known. */
+  problem?: Problem;
+}
+
+const frameOptions = z.strictObject({ per: z.enum(['snapshot', 'point']).optional(), problem: aProblem().optional() });
 
 interface Frame {
   index: (string | number)[];
@@ -10,26 +26,15 @@ interface Frame {
 }
 
 /**
- * Rows as a danfojs data frame. It shows as a table in a notebook, and so does every frame or series made from it.
- * Fields that hold lists or objects, such as a study run's curve, are left out.
+ * A danfojs data frame of a result's solutions, a result's `history`, a study's runs, or any list of objects.
+ * It shows as a table in a notebook, and so does every frame or series made from it.
  */
-export function toFrame(rows: readonly object[]): DataFrame {
-  if (!Array.isArray(rows) || rows.some((row) => typeof row !== 'object' || row === null || Array.isArray(row))) {
-    throw new InputError(`toFrame takes a list of objects, one for each row, such as study.runs, got ${quote(rows)}`);
-  }
-  const records = rows as Record<string, unknown>[];
-  const isCell = (value: unknown): boolean => value === null || !['object', 'function'].includes(typeof value);
-  const names = new Set<string>();
-  for (const row of records) for (const name of Object.keys(row)) names.add(name);
-  const columns = [...names].filter((name) => records.every((row) => isCell(row[name])));
+export function toFrame(source: Result | Study | readonly object[], options: FrameOptions = {}): DataFrame {
+  const { columns, rows } = tidy(source, check(frameOptions, options, 'options'));
   const { DataFrame } = loadDanfo();
   // On the class that frames and series share, so that whatever danfojs derives from this frame shows too.
   Object.assign(basePrototype(DataFrame.prototype), { [DISPLAY]: display });
-  if (records.length === 0) return new DataFrame([]);
-  return new DataFrame(
-    records.map((row) => columns.map((name) => row[name] ?? null)),
-    { columns },
-  );
+  return new DataFrame(rows, { columns });
 }
 
 function basePrototype(prototype: object): object {

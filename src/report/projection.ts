@@ -1,6 +1,6 @@
 // A 3-D scatter plot drawn with 2-D traces, for pictures made without WebGL.
 import { escapeText } from './display';
-import { coordinates, extentOf, GRID, INK, rounded, strokes, type Attributes, type PlotSpec } from './spec';
+import { coordinates, GRID, INK, rounded, roundTicks, strokes, type Attributes, type PlotSpec, type View } from './spec';
 
 type Vector = readonly number[];
 
@@ -16,6 +16,8 @@ const ELEVATION = (24 * Math.PI) / 180;
 
 /** The same view for plotly's live scene. */
 export const CAMERA = {
+  // Perspective enlarges the near corner, whose labels would fall off the bottom.
+  center: { x: 0, y: 0, z: -0.18 },
   eye: {
     x: rounded(2.3 * Math.cos(AZIMUTH) * Math.cos(ELEVATION)),
     y: rounded(2.3 * Math.sin(AZIMUTH) * Math.cos(ELEVATION)),
@@ -30,9 +32,8 @@ const EDGES = [
   { at: (t: number): Vector => [1, 0, t], outward: [Math.sin(AZIMUTH), -Math.cos(AZIMUTH), 0] },
 ];
 
-export function projectClouds(clouds: readonly Cloud[], axisNames: readonly string[]): PlotSpec {
-  const all = clouds.flatMap(({ points }) => points);
-  const ticks = axisNames.map((_, axis) => roundTicks(...extentOf(all.map((point) => point[axis]))));
+export function projectClouds(clouds: readonly Cloud[], axisNames: readonly string[], view: View): PlotSpec {
+  const ticks = view.map(([low, high]) => roundTicks(low, high));
   const toCube = (value: number, axis: number): number =>
     (value - ticks[axis][0]) / (ticks[axis].at(-1)! - ticks[axis][0]);
   const shares = ticks.map((values, axis) => values.map((value) => toCube(value, axis)));
@@ -89,14 +90,4 @@ function axisLabels(name: string, axis: number, ticks: number[], shares: number[
     ...texts.map((text, i) => label(text, shares[i], { yshift, font: { size: 11 } })),
     label(escapeText(name), 0.5, placing),
   ];
-}
-
-/** About five round values that cover the interval. */
-function roundTicks(low: number, high: number): number[] {
-  if (!(high > low)) return roundTicks(low - (Math.abs(low) || 1) / 2, low + (Math.abs(low) || 1) / 2);
-  const decade = Math.floor(Math.log10((high - low) / 5));
-  const step = [1, 2, 2.5, 5, 10].map((digit) => Number(`${digit}e${decade}`)).find((s) => (high - low) / s <= 5.2)!;
-  // A point may overhang the box by a hair, rather than cost a whole empty step.
-  const [first, last] = [Math.floor(low / step + 0.1), Math.ceil(high / step - 0.1)];
-  return Array.from({ length: last - first + 1 }, (_, i) => Number(((first + i) * step).toPrecision(15)));
 }

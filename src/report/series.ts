@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import type { Problem } from '../core/problem';
 import type { Result } from '../run/types';
+import type { Row } from './spec';
 
 export function isResult(value: unknown): value is Result {
   const result = value as Partial<Result> | null;
@@ -27,4 +28,12 @@ export function axisName(name: string): string {
 
 export function captioned(title: string | undefined, description: string): string {
   return title ? `${title}: ${description}` : description;
+}
+
+export const TRUE_FRONT = 'true front';
+
+/** A point as a row: `keys`, then its objectives. An objective that is named like a key gets a suffix. */
+export function pointRow(keys: Row, names: readonly string[], point: readonly number[]): Row {
+  const column = (name: string): string => (Object.hasOwn(keys, name) ? `${name} (objective)` : name);
+  return { ...keys, ...Object.fromEntries(names.map((name, axis) => [column(name), point[axis]])) };
 }

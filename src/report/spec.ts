@@ -14,6 +14,9 @@ export interface PlotSpec {
 /** One line of a table: a value for each column. */
 export type Row = Record<string, unknown>;
 
+/** The least and the greatest value to show, for each axis. */
+export type View = [low: number, high: number][];
+
 export const INK = '#222222';
 export const GRID = '#e6e6e6';
 export const WIDTH = 760;
@@ -71,6 +74,11 @@ export function extentOf(values: readonly number[]): [number, number] {
   );
 }
 
+/** The smallest view that holds the points. */
+export function viewOf(points: readonly (readonly number[])[]): View {
+  return points[0].map((_, axis) => extentOf(points.map((point) => point[axis])));
+}
+
 /** Points as a trace's `x`, `y` and `z`. */
 export function coordinates(points: readonly (readonly number[])[]): Attributes {
   const columns = ['x', 'y', 'z'].slice(0, points[0]?.length ?? 2).map((name, axis) => {
@@ -95,4 +103,14 @@ export function logAxis(values: readonly number[]): Attributes {
   const decades = Array.from({ length: 6 }, (_, i) => Math.floor(low) + i);
   const tickvals = decades.flatMap((decade) => [1, 2, 5].map((digit) => Number(`${digit}e${decade}`)));
   return { type: 'log', tickvals, ticktext: tickvals.map(String) };
+}
+
+/** About five round values that cover the interval. */
+export function roundTicks(low: number, high: number): number[] {
+  if (!(high > low)) return roundTicks(low - (Math.abs(low) || 1) / 2, low + (Math.abs(low) || 1) / 2);
+  const decade = Math.floor(Math.log10((high - low) / 5));
+  const step = [1, 2, 2.5, 5, 10].map((digit) => Number(`${digit}e${decade}`)).find((s) => (high - low) / s <= 5.2)!;
+  // A point may overhang the box by a hair, rather than cost a whole empty step.
+  const [first, last] = [Math.floor(low / step + 0.1), Math.ceil(high / step - 0.1)];
+  return Array.from({ length: last - first + 1 }, (_, i) => Number(((first + i) * step).toPrecision(15)));
 }

@@ -6,6 +6,8 @@ const KEPT_ROWS = 10;
 const MOST_COLUMNS = 20;
 const KEPT_COLUMNS = 8;
 const GAP = -1;
+// Jupyter would typeset whatever stands between two dollar signs.
+const NOT_MATHS = 'class="mathjax_ignore tex2jax_ignore"';
 
 /** A long table keeps its first and last rows, and a wide one its first and last columns. */
 export function tableBundle(columns: readonly string[], rows: readonly (readonly unknown[])[]): MimeBundle {
@@ -37,8 +39,9 @@ export function tableBundle(columns: readonly string[], rows: readonly (readonly
     const width = Math.max(...texts.map(({ length }) => length));
     return texts.map((text) => (isNumeric ? text.padStart(width) : text.padEnd(width)));
   });
+  const sections = `<thead ${NOT_MATHS}>${head}</thead><tbody ${NOT_MATHS}>${body.join('')}</tbody>`;
   return {
-    'text/html': `<table class="mopso-table">${caption}<thead>${head}</thead><tbody>${body.join('')}</tbody></table>`,
+    'text/html': `<table class="mopso-table">${caption}${sections}</table>`,
     'text/plain': [...lines.map((line) => padded.map((texts) => texts[line]).join('  ')), size].join('\n').trimEnd(),
   };
 }

@@ -29,7 +29,7 @@ describe('static pictures', { timeout: 60_000 }, () => {
     expect(second).toBe(first);
   });
 
-  it.each([[line], [corners]])('show labels as typed', async (points) => {
+  it.each([[line], [corners], [[[1, 2, 3, 4]]]])('show labels as typed', async (points) => {
     const objectives = points[0].map((_, i) => ({ name: `${AWKWARD}${i}` }));
     const made = plotFront({ [AWKWARD]: points }, { title: `<b>${AWKWARD}`, problem: { objectives } });
     const names = objectives.map(({ name }) => name);
@@ -91,7 +91,7 @@ describe('plotFront', () => {
   });
 
   it.each([
-    [() => plotFront([[1, 2, 3, 4]]), /2 or 3 objectives, got 4/],
+    [() => plotFront([[1]]), /2 or more objectives, got 1/],
     [() => plotFront([[1, 2], [1]]), /point 1: expected 2 numbers/],
     [() => plotFront([]), /no points/],
     [() => plotFront(Promise.resolve(line)), /awaited result/],

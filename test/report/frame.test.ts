@@ -34,6 +34,36 @@ describe('toFrame', { timeout: 60_000 }, () => {
     expect(text).toMatch(/ 9\n +…\n +990[^]*999\n1000 rows × 1 column/);
   });
 
+  it("takes a result's solutions under their names, also when there are none", () => {
+    const result = { variableNames: [AWKWARD], objectiveNames: ['2', '1'], variables: [[7]], objectives: [[8, 9]] };
+    expect(toFrame(result)).toMatchObject({ columns: [AWKWARD, '2', '1'], values: [[7, 8, 9]] });
+    expect(bundleOf(toFrame(result))['text/html']).toContain('>A, &#34;b&#34; 50% &#38; &#60;i&#62;</th>');
+    expect(toFrame({ ...result, variables: [], objectives: [] }).columns).toEqual([AWKWARD, '2', '1']);
+  });
+
+  it('takes a history by snapshot or by point', () => {
+    const history = [{ iteration: 0, evaluations: 5, front: [[3, 4]], swarm: [{ objectives: [5, 6], role: 'elite' }] }];
+    const problem = { objectives: [{ name: 'cost' }, { name: 'series' }], referenceFront: () => [[0, 0]] };
+    expect(toFrame(history, { problem })).toMatchObject({
+      columns: ['iteration', 'evaluations', 'archive', 'elite', 'ordinary', 'follower', 'igd'],
+      values: [[0, 5, 1, 1, 0, 0, 5]],
+    });
+    expect(toFrame(history, { per: 'point', problem })).toMatchObject({
+      columns: ['iteration', 'evaluations', 'series', 'cost', 'series (objective)'],
+      values: [[0, 5, 'archive', 3, 4], [0, 5, 'elite', 5, 6]],
+    });
+    expect(() => toFrame([], { per: 'point' })).toThrow(/history: 60/);
+  });
+
+  it("takes a study's runs", () => {
+    expect(toFrame({ plan: {}, runs }).values).toEqual(toFrame(runs).values);
+  });
+
+  it('cuts a wide table short', () => {
+    const row = Object.fromEntries(Array.from({ length: 40 }, (_, i) => [`x${i}`, i]));
+    expect(bundleOf(toFrame([row]))['text/plain']).toMatch(/x7 +… +x32[^]*40 columns/);
+  });
+
   it('takes no rows, and refuses what is not rows', () => {
     expect(bundleOf(toFrame([]))['text/plain']).toContain('0 rows');
     expect(() => toFrame([[1, 2]])).toThrow(/list of objects/);

@@ -5,6 +5,7 @@ export type { Benchmark, Problem } from './core/problem';
 export * from './problems';
 export * from './algorithms';
 export * from './indicators';
+export * from './statistics';
 export * from './run';
 export * from './study';
 export * from './report';

@@ -8,10 +8,19 @@ import { addInitCommand } from './init';
 import { addLabCommand } from './lab';
 import { addListCommand } from './list';
 import { addNotebookCommand } from './notebook';
+import { addReportCommand } from './report';
 import { addRunCommand } from './run';
 import { addStudyCommand } from './study';
 
-const COMMANDS = [addRunCommand, addStudyCommand, addListCommand, addNotebookCommand, addLabCommand, addInitCommand];
+const COMMANDS = [
+  addRunCommand,
+  addStudyCommand,
+  addReportCommand,
+  addListCommand,
+  addNotebookCommand,
+  addLabCommand,
+  addInitCommand,
+];
 
 const EXIT_FAILURE = 1;
 const EXIT_BAD_INPUT = 2;

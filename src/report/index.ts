@@ -5,3 +5,7 @@ export { plotFront, type FrontOptions } from './front';
 export { plotIteration, type IterationOptions } from './iteration';
 export { quantile } from './quantile';
 export { plotSwarm, type SwarmOptions } from './swarm';
+export { plotBoxes, type BoxesOptions } from './comparison/boxes';
+export { compare, type CompareOptions, type Comparison } from './comparison/compare';
+export type { ComparisonCell } from './comparison/judge';
+export { plotRanks, type RanksOptions } from './comparison/ranks';

@@ -1,0 +1,106 @@
+// A study as results to compare, with what its plan says about them.
+import { z } from 'zod';
+import { InputError, quote } from '../../core/errors';
+import type { Study, StudyRun } from '../../study/types';
+import { extentOf } from '../spec';
+import { findLabel, gather, problemKey, problemTitle, type Indicator, type Results } from './results';
+import { counted, listed, span } from './words';
+
+const INDICATORS: Record<'igd' | 'hv', Indicator> = {
+  igd: {
+    name: 'IGD',
+    goal: 'min',
+    convention: 'IGD is the mean distance from the sampled true front, on raw objectives.',
+  },
+  hv: {
+    name: 'HV',
+    goal: 'max',
+    convention:
+      'HV is the dominated share of the box from the origin to 1.1 times the worst values of the true front, ' +
+      'as in PlatEMO 2.9.',
+  },
+};
+
+export const indicatorOption = z.string().default('igd');
+
+/** The options of whatever tests algorithms against a control. */
+export const contrastOptions = z.strictObject({
+  indicator: indicatorOption,
+  against: z.string().optional(),
+  alpha: z.number().gt(0).lt(1).default(0.05),
+});
+
+export function studyResults(study: Study, indicatorName: string): Results {
+  if (![study?.runs, study?.pairings, study?.plan?.algorithms, study?.plan?.problems].every(Array.isArray)) {
+    throw new InputError(`study must be what runStudy or openStudy gives, awaited, got ${quote(study)}`);
+  }
+  const key = findLabel('indicator', indicatorName, Object.keys(INDICATORS)) as keyof typeof INDICATORS;
+  const indicator = INDICATORS[key];
+  const runs = study.runs.filter((run) => typeof run[key] === 'number' && !Number.isNaN(run[key]));
+  if (study.runs.length === 0) throw new InputError('the study has no finished run');
+  if (runs.length === 0) {
+    const hint = key === 'hv' ? ', and above three objectives hv: true in the plan' : '';
+    throw new InputError(`no run of the study has ${indicator.name}: it takes a problem with a true front${hint}`);
+  }
+  const observations = runs.map(({ algorithm, problem, objectives, seed, [key]: value }) => {
+    return { algorithm, problem, objectives, run: seed, value: value! };
+  });
+  const grid = gather(observations, {
+    algorithms: study.plan.algorithms.map(({ label }) => label),
+    problems: study.plan.problems.map(({ label, objectives }) => ({ problem: label, objectives })),
+  });
+  const caveats = [...gaps(study, { indicator, ...grid }), ...(key === 'hv' ? estimates(runs) : [])];
+  return { indicator, ...grid, remarks: [budgets(study, runs), ...caveats] };
+}
+
+/** Algorithms with one budget are named together. Iterations differ in cost, so their evaluations are told too. */
+function budgets({ pairings }: Study, runs: readonly StudyRun[]): string {
+  const planned = new Map(pairings.map((each) => [`${problemKey(each)}\n${each.algorithm}`, each.budget]));
+  const spent = new Map<string, { iterations: number[]; evaluations: number[] }>();
+  for (const run of runs) {
+    if (!spent.has(run.algorithm)) spent.set(run.algorithm, { iterations: [], evaluations: [] });
+    const { iterations, evaluations } = spent.get(run.algorithm)!;
+    const budget = planned.get(`${problemKey(run)}\n${run.algorithm}`);
+    if (budget?.unit === 'iterations') iterations.push(budget.amount);
+    evaluations.push(run.evaluations);
+  }
+  const groups = new Map<string, string[]>();
+  for (const [label, { iterations, evaluations }] of spent) {
+    const cost = counted(evaluations, 'evaluation');
+    const budget = iterations.length < evaluations.length ? cost : `${counted(iterations, 'iteration')} (${cost})`;
+    groups.set(budget, [...(groups.get(budget) ?? []), label]);
+  }
+  const parts = [...groups].map(([budget, labels]) => budget + (groups.size > 1 ? ` for ${labels.join(', ')}` : ''));
+  return `Budget of a run: ${parts.join('; ')}.`;
+}
+
+function gaps({ plan }: Study, { indicator, algorithms, problems }: Omit<Results, 'remarks'>): string[] {
+  const shown = new Set(problems.map(problemKey));
+  const absent = [
+    ...plan.algorithms.map(({ label }) => label).filter((label) => !algorithms.includes(label)),
+    ...plan.problems
+      .map(({ label, objectives }) => ({ problem: label, objectives }))
+      .filter((name) => !shown.has(problemKey(name)))
+      .map(problemTitle),
+  ];
+  const short = problems.flatMap((row) =>
+    row.samples.flatMap(({ size }, i) =>
+      size < plan.runs ? [`${algorithms[i]} on ${problemTitle(row)} has ${size}`] : [],
+    ),
+  );
+  return [
+    ...(short.length > 0 ? [`Runs are missing: of the ${span([plan.runs])} planned, ${listed(short)}.`] : []),
+    ...(absent.length > 0 ? [`Left out, having no ${indicator.name}: ${listed(absent)}.`] : []),
+  ];
+}
+
+function estimates(runs: readonly StudyRun[]): string[] {
+  const estimated = runs.filter(({ hvEstimate }) => hvEstimate);
+  if (estimated.length === 0) return [];
+  const [, worst] = extentOf(estimated.map(({ hvEstimate }) => hvEstimate!.standardError));
+  const where = listed([...new Set(estimated.map(problemTitle))]);
+  return [
+    `HV is a Monte Carlo estimate in ${counted([estimated.length], 'run')}, on ${where}, ` +
+      `with a standard error of at most ${worst.toExponential(1)}.`,
+  ];
+}

@@ -39,11 +39,10 @@ async function study(file: string, { out: dir, from, workers }: Flags): Promise<
   }
 }
 
-async function summarise({ runs, counts, notes, errors }: Study, dir: string): Promise<void> {
+async function summarise({ counts, notes, errors }: Study, dir: string): Promise<void> {
   const { describeError } = await import('../study/outline.js');
   for (const line of [...notes, ...errors.slice(0, MOST_ERRORS_SHOWN).map(describeError)]) console.error(line);
   const failed = errors.length > 0 ? `, ${errors.length} failed` : '';
-  const total = runs.length + errors.length;
-  console.error(`${total} run${total === 1 ? '' : 's'} in ${dir}: ${counts.computed} computed, ${counts.read} read${failed}`);
+  console.error(`Runs in ${dir}: ${counts.computed} computed, ${counts.read} read${failed}`);
   if (errors.length > 0) process.exitCode = 1;
 }

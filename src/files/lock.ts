@@ -1,6 +1,6 @@
-// One writer for a folder. A writer first leaves a mark that names it, and then looks for the marks of others, so of two
-// that start together at least one sees the other. Lock libraries wait for a dead writer's mark to grow old; asking the
-// system whether the process lives needs no wait.
+// One writer for a folder. A writer first leaves a mark that names it, and then looks for the marks of others, so of
+// two that start together at least one sees the other. Lock libraries wait for a dead writer's mark to grow old; asking
+// the system whether the process lives needs no wait.
 import { createHash, randomBytes, randomInt } from 'node:crypto';
 import { readdirSync, readFileSync, readlinkSync, rmSync, statSync, utimes, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
@@ -17,7 +17,8 @@ const SILENCE_MS = 20_000;
 
 /** Takes the folder, or refuses if a living writer has it. Gives the function that frees it. */
 export async function lockFolder(dir: string): Promise<() => void> {
-  const name = `.mopso-${machine()}-${process.pid}-${statusOf(process.pid).start}-${randomBytes(4).toString('hex')}.lock`;
+  const writer = [machine(), process.pid, statusOf(process.pid).start, randomBytes(4).toString('hex')];
+  const name = `.mopso-${writer.join('-')}.lock`;
   const mark = join(dir, name);
   for (let attempt = 1; ; attempt++) {
     // It is empty, so a full disk still takes it.
@@ -25,7 +26,7 @@ export async function lockFolder(dir: string): Promise<() => void> {
     const [rival] = readdirSync(dir).flatMap((other) => (other === name ? [] : (livingWriter(dir, other) ?? [])));
     if (rival === undefined) break;
     rmSync(mark, { force: true });
-    if (attempt === ATTEMPTS) throw new InputError(`${dir} is in use by ${rival}: let it end, or choose another folder`);
+    if (attempt === ATTEMPTS) throw new InputError(`${dir} is in use by ${rival}: wait, or choose another folder`);
     // The rival may be stepping back too.
     await sleep(randomInt(10, 80));
   }

@@ -48,7 +48,8 @@ export class Ledger {
           onDone();
         };
         const fail = (error: unknown): void => {
-          for (const i of twins) this.errors[i][repeat] = { ...this.pairings[i].labels, seed, message: messageOf(error) };
+          const message = messageOf(error);
+          for (const i of twins) this.errors[i][repeat] = { ...this.pairings[i].labels, seed, message };
           this.done += twins.length;
           onDone();
         };

@@ -32,7 +32,7 @@ export async function openStudy(dir: string): Promise<Study> {
 
   const unstored = unstoredNotes(outline);
   const isEdited = unstored.length === 0 && existsSync(planPath) && !holdsPlan(planPath, outline.plan);
-  const edited = isEdited ? [`${PLAN_FILE} has changed since the study ran. These are the earlier plan's results.`] : [];
+  const edited = isEdited ? [`${PLAN_FILE} has changed since: these are the earlier plan's results.`] : [];
   const notes = [...edited, ...revisionNotes(outline, store), ...unstored];
   return assemble(outline, rows, { notes, errors: [], counts: { computed: 0, read } });
 }
@@ -42,7 +42,7 @@ function revisionNotes({ pairings }: Outline, store: Store): string[] {
     const stored = store.setups.get(setup);
     const current = ALGORITHMS.find(({ name }) => name === stored?.algorithm);
     if (!stored || !current || stored.revision === current.revision) return [];
-    return `The runs of ${current.name} are of its revision ${stored.revision}. This package has revision ${current.revision}.`;
+    return `${current.name} ran at revision ${stored.revision}, and is now at revision ${current.revision}.`;
   });
   return [...new Set(notes)];
 }

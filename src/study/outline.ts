@@ -38,7 +38,8 @@ export function assemble(
   const seeds = seedsOf(plan);
   const pairingNotes = pairings.flatMap((pairing, i) => {
     const missing = seeds.filter((_, repeat) => !rows[i][repeat]);
-    const gap = `${missing.length} of ${plan.runs} runs missing (seed${missing.length > 1 ? 's' : ''} ${spans(missing)}).`;
+    const which = `${missing.length > 1 ? 'seeds' : 'seed'} ${spans(missing)}`;
+    const gap = `${missing.length} of ${plan.runs} runs missing (${which}).`;
     return [...pairing.notes, ...(missing.length > 0 ? [gap] : [])].map((note) => `${titleOf(pairing)}: ${note}`);
   });
   return {

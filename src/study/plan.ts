@@ -45,12 +45,16 @@ export function resolvePlan(given: unknown): ResolvedPlan {
   const recordWith = (mark: string): PlanRecord =>
     structuredClone({
       ...plan,
-      algorithms: algorithms.map(({ algorithm, ...entry }) => ({
+      algorithms: algorithms.map(({ algorithm, label, ...entry }) => ({
         algorithm: algorithm.name + (ALGORITHMS.includes(algorithm) ? '' : mark),
+        label,
         ...entry,
       })),
-      problems: problems.map(({ problem, ...entry }) => ({
+      problems: problems.map(({ problem, label, objectives, variables, ...entry }) => ({
         problem: problem.name + (benchmarkSpec(problem) ? '' : mark),
+        label,
+        objectives,
+        variables,
         ...entry,
       })),
     });

@@ -71,5 +71,5 @@ async function compute(ledger: Ledger, workers: number, progress: boolean, stop?
 
 function refuseWritingSource(dir: string, from: readonly string[]): void {
   if (!existsSync(dir) || !from.some((source) => realpathSync(source) === realpathSync(dir))) return;
-  throw new InputError(`${dir} cannot be both written and only read: leave it out of from, as its runs are used anyway`);
+  throw new InputError(`${dir} is the study's own folder, whose runs are used anyway: leave it out of from`);
 }

@@ -13,8 +13,15 @@ export interface Threads {
 
 export async function startThreads(count: number): Promise<Threads> {
   const { Piscina } = await import('piscina');
-  // Threads would inherit flags that are meant for the caller's script alone, such as --input-type.
-  const pool = new Piscina<Job, Outcome>({ filename: WORKER, minThreads: count, maxThreads: count, execArgv: [] });
+  const pool = new Piscina<Job, Outcome>({
+    filename: WORKER,
+    minThreads: count,
+    maxThreads: count,
+    // Threads would inherit flags that are meant for the caller's script alone, such as --input-type.
+    execArgv: [],
+    // Otherwise a job that finds all threads busy goes to the back of the queue, and a long one may start last.
+    stricterFIFO: true,
+  });
   // A thread that dies in mid-run rejects that run. One that dies idle fails the next, and must not end the process.
   let failure: unknown;
   pool.on('error', (error) => (failure = error));

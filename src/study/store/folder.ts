@@ -1,7 +1,7 @@
 // A study's folder while it is written: the store, plan.json and runs.csv.
 import { appendFileSync, existsSync, mkdirSync, rmSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, messageOf } from '../../core/errors';
+import { InputError } from '../../core/errors';
 import { toCsv } from '../../files/csv';
 import { lockFolder } from '../../files/lock';
 import { replaceFile, writing } from '../../files/write';
@@ -68,7 +68,8 @@ export async function claimFolder(dir: string, outline: Outline, plan: PlanRecor
 function refuseStrangers(paths: readonly string[]): void {
   const stranger = paths.find((path) => existsSync(path));
   if (!stranger) return;
-  throw new InputError(`${stranger} would be overwritten, and no ${STORE_FILE} shows it to be a study's: move it, or choose another folder`);
+  const fault = `${stranger} would be overwritten, and no ${STORE_FILE} shows it to be a study's`;
+  throw new InputError(`${fault}: move it, or choose another folder`);
 }
 
 function readAndMend(dir: string): Store {
@@ -88,6 +89,7 @@ function keepingRuns(write: () => void): void {
     write();
   } catch (cause) {
     if (!(cause instanceof InputError)) throw cause;
-    throw new InputError(`${messageOf(cause)}. The runs stored so far are safe: run the study again to go on`, { cause });
+    const advice = 'The runs stored so far are safe: run the study again to go on';
+    throw new InputError(`${cause.message}. ${advice}`, { cause });
   }
 }

@@ -17,7 +17,7 @@ export interface StoredRun extends Pick<StudyRun, 'seed' | 'evaluations' | 'fail
   setup: string;
   /** The Node version and processor kind that computed it. */
   on: string;
-  igd?: number;
+  igd: number;
   hv?: number;
   /** By the number of points that a plan asked for. */
   curves?: Record<string, { axis: string; igd: number[] }>;

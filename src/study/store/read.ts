@@ -34,7 +34,7 @@ function addLine(store: Store, value: unknown, place: string): void {
     if (value === undefined) throw new InputError('it is not JSON');
     store.add(checkEntry(value));
   } catch (error) {
-    const advice = 'Restore the line, or delete it and run the study again';
+    const advice = 'Restore the line, or delete it and the lines that use its id, and run the study again';
     throw new InputError(`${place} is damaged: ${messageOf(error)}. ${advice}`);
   }
 }

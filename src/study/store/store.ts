@@ -48,7 +48,7 @@ export class Store {
     const run = this.runs.get(`${setup} ${seed}`)?.find(serves);
     if (!run) return undefined;
 
-    const outcome: Outcome = { evaluations: run.evaluations, failures: run.failures, igd: run.igd ?? null, hv: null };
+    const outcome: Outcome = { evaluations: run.evaluations, failures: run.failures, igd: run.igd, hv: null };
     if (measures.hv) Object.assign(outcome, { hv: run.hv }, run.hvEstimate && { hvEstimate: run.hvEstimate });
     if (curvePoints) {
       const { axis, igd } = run.curves![curvePoints];
@@ -62,7 +62,7 @@ export class Store {
   /** What must be added for `find` to give this run. */
   entriesFor(setup: Setup, seed: number, { curvePoints }: Measures, { outcome, on }: Computed): Entry[] {
     const { curve, igd, hv, ...rest } = outcome;
-    const run: StoredRun = { setup: idOf(setup), seed, on, ...rest, ...(igd !== null && { igd }), ...(hv !== null && { hv }) };
+    const run: StoredRun = { setup: idOf(setup), seed, on, ...rest, igd: igd!, ...(hv !== null && { hv }) };
     const entries: Entry[] = this.setups.has(run.setup) ? [] : [{ setup, id: run.setup }];
     if (curve) {
       const axis = { iterations: curve.iterations, evaluations: curve.evaluations };

@@ -21,7 +21,8 @@ describe('the table', () => {
     expect(hv.cells[0]).toMatchObject({ mark: '-', effect: 0, best: false });
     expectClose([igd.cells[0].p, hv.cells[0].p], [2 / 252, 2 / 252]);
     expect(hv.tally).toEqual([{ algorithm: 'A', better: 0, worse: 1, same: 0 }]);
-    expect(hv.caption).toMatch(/5 runs.*Higher.*"\+" means significantly better than B.*rank-sum.*2,000 evaluations.*1\.1/);
+    expect(hv.caption).toMatch(/5 runs.*Higher.*“\+” means significantly better than B.*rank-sum/);
+    expect(hv.caption).toMatch(/2,000 evaluations.*1\.1 times/);
     expect(texts(igd[DISPLAY]()['text/html'], '.mopso-table td').join('|')).toBe(
       'P|3|3.0000e+0 (1.58e+0) +|8.0000e+0 (1.58e+0)|+/−/=||1/0/0|',
     );

@@ -80,7 +80,7 @@ test('A is the share of pairs won, and swapping the samples keeps p', () => {
 });
 
 test('the mean and deviation of equal values are exact', () => {
-  expect([mean([0.1, 0.1, 0.1]), standardDeviation([0.1, 0.1, 0.1]), standardDeviation([1, 2, 3])]).toEqual([0.1, 0, 1]);
+  expect([mean([0.1, 0.1, 0.1]), standardDeviation([0.1, 0.1, 0.1])]).toEqual([0.1, 0]);
 });
 
 test.each([

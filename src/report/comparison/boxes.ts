@@ -48,6 +48,7 @@ export function drawBoxes(results: Results, title?: string): Figure {
     throw new InputError(`a figure holds ${MOST_PANELS} problems, got ${problems.length}: choose with { problems }`);
   }
   const measure = `${indicator.name} of ${counted(runCounts(results), 'run')}`;
+  const axisTitle = `${measure} (${indicator.goal === 'min' ? 'lower' : 'higher'} is better)`;
   const across = Math.min(2, problems.length);
   const panelHeight = LINE_HEIGHT * algorithms.length + 16;
   const inner = Math.ceil(problems.length / across) * (panelHeight + GAP) - GAP;
@@ -60,7 +61,7 @@ export function drawBoxes(results: Results, title?: string): Figure {
     const [isFirst, top] = [index % across === 0, inner - Math.floor(index / across) * (panelHeight + GAP)];
     const samples = row.samples.map((sample) => [...sample.values()].filter(Number.isFinite));
     layout[`xaxis${id}`] = {
-      ...titled(`${measure} (${indicator.goal === 'min' ? 'lower' : 'higher'} is better)`),
+      title: { text: escapeText(axisTitle), font: { size: 12 } },
       ...valueAxis(samples.flat()),
       domain: isFirst ? [0, across === 1 ? 1 : 0.47] : [0.53, 1],
       anchor: `y${id}`,
@@ -68,7 +69,7 @@ export function drawBoxes(results: Results, title?: string): Figure {
     const domain = [(top - panelHeight) / inner, top / inner];
     layout[`yaxis${id}`] = { ...labelAxis(algorithms), showticklabels: isFirst, domain, anchor: `x${id}` };
     const above = { xref: `x${id} domain`, yref: `y${id} domain`, x: 0.5, y: 1, yanchor: 'bottom', showarrow: false };
-    annotations.push({ ...above, text: escapeText(panelTitle(row)) });
+    annotations.push({ ...above, text: escapeText(panelTitle(row)), font: { size: 15 } });
     return samples
       .flatMap((values, line) => (values.length > 0 ? box(values, line, algorithms[line], colours[line]) : []))
       .map((trace) => ({ ...trace, xaxis: `x${id}`, yaxis: `y${id}` }));
@@ -78,7 +79,8 @@ export function drawBoxes(results: Results, title?: string): Figure {
       [...sample].map(([run, value]) => ({ algorithm: algorithms[i], problem, objectives, run, value })),
     ),
   );
-  const description = `Box plots of ${measure} for ${algorithms.join(', ')} on ${problems.map(problemTitle).join(', ')}`;
+  const names = problems.map(problemTitle).join(', ');
+  const description = `Box plots of ${measure} for ${algorithms.join(', ')} on ${names}`;
   return makeFigure({ data, layout: { ...layout, annotations }, rows, description: captioned(title, description) });
 }
 
@@ -101,7 +103,8 @@ function box(values: readonly number[], line: number, label: string, color: stri
   const far = values.filter((value) => !isNear(value));
   const name = escapeText(label);
   const look = { line: { color, width: 1.5 }, fillcolor: translucent(color, 0.3), width: 0.6 };
-  const outliers = { type: 'scatter', mode: 'markers', name, x: far, y: far.map(() => line), marker: { color, size: 5 } };
+  const marker = { color, size: 5 };
+  const outliers = { type: 'scatter', mode: 'markers', name, x: far, y: far.map(() => line), marker };
   return [
     { type: 'box', orientation: 'h', name, y: [line], ...Object.fromEntries(marks), ...look },
     ...(far.length > 0 ? [outliers] : []),

@@ -4,9 +4,11 @@ import type { Entry, Layout } from './layout';
 // Inline, as a notebook's front end has none of our style sheets.
 const BEST = 'background:rgba(0,114,178,0.14);';
 
-export function toHtml({ caption, header, body, footer }: Layout): string {
-  const section = (name: string, tag: string, rows: Entry[][]): string =>
-    `<${name}>${rows.map((row) => `<tr>${row.map((entry) => cell(tag, entry)).join('')}</tr>`).join('\n')}</${name}>`;
+export function toHtml({ caption, header, body, footer, isStacked }: Layout): string {
+  const section = (name: string, tag: string, rows: Entry[][]): string => {
+    const lines = rows.map((row) => `<tr>${row.map((entry) => cell(tag, entry, isStacked)).join('')}</tr>`);
+    return `<${name}>${lines.join('\n')}</${name}>`;
+  };
   return [
     '<table class="mopso-table">',
     `<caption style="caption-side:top;text-align:left">${escapeText(caption)}</caption>`,
@@ -17,9 +19,8 @@ export function toHtml({ caption, header, body, footer }: Layout): string {
   ].join('\n');
 }
 
-function cell(tag: string, { text, detail, isBest }: Entry): string {
-  const unbroken = (part: string): string => `<span style="white-space:nowrap">${escapeText(part)}</span>`;
-  const main = detail === undefined ? escapeText(text) : unbroken(text);
-  const content = (isBest ? `<b>${main}</b>` : main) + (detail ? ` ${unbroken(detail)}` : '');
-  return `<${tag} style="${isBest ? BEST : ''}text-align:left">${content}</${tag}>`;
+function cell(tag: string, { text, detail, isBest }: Entry, isStacked: boolean): string {
+  const main = isBest ? `<b>${escapeText(text)}</b>` : escapeText(text);
+  const style = `${isBest ? BEST : ''}${detail ? 'white-space:nowrap;' : ''}text-align:left`;
+  return `<${tag} style="${style}">${main}${detail ? ` ${isStacked ? '<br>' : ''}${escapeText(detail)}` : ''}</${tag}>`;
 }

@@ -100,7 +100,7 @@ function captionOf(results: Results, { control, test, alpha }: Rules): string {
     `${indicator.goal === 'min' ? 'Lower' : 'Higher'} is better, and the best mean of each row is bold.`;
   const pairing = test === 'signed-rank' ? ', paired by seed,' : '';
   const marks = [
-    `"+" means significantly better than ${algorithms[control]}, "−" worse, and "=" no significant difference, ` +
+    `“+” means significantly better than ${algorithms[control]}, “−” worse, and “=” no significant difference, ` +
       `by the two-sided Wilcoxon ${test} test${pairing} at level ${alpha}, uncorrected for multiple comparisons.`,
     ...(canDiffer(extentOf(counts)[1], test, alpha) ? [] : ['So few runs can seldom or never reach that level.']),
   ];

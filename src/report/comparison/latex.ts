@@ -2,14 +2,11 @@ import { range } from '../../core/math';
 import { escapeLatex } from './latex-text';
 import { wholeText, type Entry, type Layout } from './layout';
 
-/** With more columns than this, a deviation goes under its mean. */
-const MOST_FLAT_COLUMNS = 5;
 /** A float cannot break across pages, so a longer table goes on in another. */
-const MOST_LINES = 32;
+const MOST_LINES = 30;
 
 /** `table` floats that shrink to the width of the text where they must. */
-export function toLatex({ caption, header, body, footer }: Layout): string {
-  const isStacked = header.length > MOST_FLAT_COLUMNS;
+export function toLatex({ caption, header, body, footer, isStacked }: Layout): string {
   const size = isStacked ? MOST_LINES / 2 : MOST_LINES;
   const count = Math.ceil(body.length / size);
   const lines = (rows: Entry[][]): string[] => rows.map((row) => line(row.map(flat)));

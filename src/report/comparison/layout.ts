@@ -3,7 +3,7 @@ import type { ComparisonCell, Verdict } from './judge';
 
 export interface Entry {
   text: string;
-  /** What follows in lighter type, or on a second line where room is short. */
+  /** What follows it, on a second line where room is short. */
   detail?: string;
   isBest?: boolean;
 }
@@ -14,7 +14,11 @@ export interface Layout {
   body: Entry[][];
   /** The tally's row, if anything was tested. */
   footer: Entry[][];
+  /** Whether it is so wide that details go on a second line. */
+  isStacked: boolean;
 }
+
+const MOST_FLAT_ALGORITHMS = 3;
 
 export function layOut({ algorithms, rows, tally, caption }: Verdict): Layout {
   const entries = (...texts: string[]): Entry[] => texts.map((text) => ({ text }));
@@ -24,6 +28,7 @@ export function layOut({ algorithms, rows, tally, caption }: Verdict): Layout {
     header: entries('Problem', 'M', ...algorithms),
     body: rows.map((row) => [...entries(row[0].problem, String(row[0].objectives ?? '')), ...row.map(entryOf)]),
     footer: tally.length > 0 ? [entries('+/−/=', '', ...counts, '')] : [],
+    isStacked: algorithms.length > MOST_FLAT_ALGORITHMS,
   };
 }
 

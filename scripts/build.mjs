@@ -42,7 +42,7 @@ function compile() {
 
 await step({
   name: 'danfojs',
-  inputs: inRoot('package-lock.json', 'scripts/build-danfo.mjs', 'scripts/danfo-types.mjs'),
+  inputs: inRoot('node_modules/danfojs-node/package.json', 'scripts/build-danfo.mjs', 'scripts/danfo-types.mjs'),
   outputs: () => filesUnder(vendor),
   make: async () => (await import('./build-danfo.mjs')).buildDanfo(),
 });

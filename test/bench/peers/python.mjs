@@ -1,0 +1,32 @@
+// The peers are Python packages that only benchmarks need. PEERS_PYTHON names an interpreter that already has them.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const here = fileURLToPath(new URL('.', import.meta.url));
+const environment = join(here, '.venv');
+const python = process.env.PEERS_PYTHON ?? join(environment, process.platform === 'win32' ? 'Scripts/python' : 'bin/python');
+const succeeds = (command, ...args) => spawnSync(command, args, { stdio: 'ignore' }).status === 0;
+const areInstalled = () => succeeds(python, '-c', 'import pygmo, pymoo, jmetal');
+
+/** Installs the peers on first use. Where that cannot be done it says so, and returns false. */
+export function ensurePeers() {
+  if (areInstalled()) return true;
+  if (!process.env.PEERS_PYTHON) {
+    console.error(`Installing pygmo, pymoo and jMetalPy in ${environment}…`);
+    const hasEnvironment = existsSync(python) || succeeds('python3', '-m', 'venv', environment);
+    if (hasEnvironment) succeeds(python, '-m', 'pip', 'install', '-r', join(here, 'requirements.txt'));
+    if (areInstalled()) return true;
+  }
+  console.log('The peers (pygmo, pymoo, jMetalPy) could not be installed, so these are our own figures alone.\n');
+  return false;
+}
+
+/** Runs a script of this folder on one thread, and parses the JSON on its last line. */
+export function runPeer(script, ...args) {
+  const env = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
+  const { status, stdout, stderr } = spawnSync(python, [join(here, script), ...args.map(String)], { encoding: 'utf8', env });
+  if (status !== 0) throw new Error(`${script} failed:\n${stderr}`);
+  return JSON.parse(stdout.trim().split('\n').at(-1));
+}

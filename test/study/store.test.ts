@@ -2,7 +2,7 @@ import { cpSync, existsSync, readFileSync, statSync, utimesSync, writeFileSync }
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { benchmark, openStudy, runStudy, variant } from '../../src';
-import { findAlgorithm } from '../../src/algorithms/registry';
+import { ALGORITHMS, findAlgorithm } from '../../src/algorithms/registry';
 import { longestFirst } from '../../src/study/cost';
 import { resolvePlan } from '../../src/study/plan';
 import { checkEntry, lineOf } from '../../src/study/store/format';
@@ -87,6 +87,11 @@ describe('the key', () => {
     } finally {
       algorithm.revision--;
     }
+  });
+
+  test("every algorithm's setup survives JSON, so that its id stands for all of it", () => {
+    const { pairings } = resolvePlan({ algorithms: ALGORITHMS, problems: ['DTLZ2'] });
+    for (const { setup } of pairings) expect(JSON.parse(JSON.stringify(setup))).toEqual(setup);
   });
 
   test('two entries with one key compute once', async () => {

@@ -19,7 +19,7 @@ const PLAN = {
 };
 
 const SCRIPTS = {
-  'JSON.parse': `fs.readFileSync(dir + '/store.jsonl', 'utf8').trim().split('\\n').map((line) => JSON.parse(line)).length`,
+  'JSON.parse': `fs.readFileSync(dir + '/store.jsonl', 'utf8').trim().split('\\n').map(JSON.parse).length`,
   openStudy: `(await require('.').openStudy(dir)).counts.read`,
   runStudy: `(await require('.').runStudy(require(dir + '/plan.json'), { dir })).counts.read`,
 };
@@ -30,7 +30,8 @@ async function fill(dir, runs) {
   const folder = await claimFolder(dir, outlineOf(record, pairings), record);
   for (const pairing of pairings) {
     const run = { outcome: await runJob(describeJob(pairing, 1)), on: 'the benchmark' };
-    for (const seed of seedsOf(record)) folder.append(folder.store.entriesFor(pairing.setup, seed, pairing.measures, run));
+    const { setup, measures } = pairing;
+    for (const seed of seedsOf(record)) folder.append(folder.store.entriesFor(setup, seed, measures, run));
   }
   folder.finish([]);
   folder.release();

@@ -9,14 +9,16 @@ import { filesOf, newFolder } from './folders';
 
 const DIST = resolve(__dirname, '../../dist');
 const RUNS = 12;
-const PLAN = { problems: [{ problem: 'DTLZ2', objectives: 2 }], runs: RUNS, populationSize: 8, iterations: 6, keep: { curves: 4 } };
+const SMALL = { populationSize: 8, iterations: 6 };
+const PLAN = { problems: [{ problem: 'DTLZ2', objectives: 2 }], runs: RUNS, ...SMALL, keep: { curves: 4 } };
 const isWindows = process.platform === 'win32';
 
 const [home, unbroken] = [newFolder(), newFolder()];
 const planFile = join(home, 'my plan.json');
 writeFileSync(planFile, JSON.stringify(PLAN));
 
-const command = (dir, workers = 1, plan = planFile) => [join(DIST, 'cli/main.js'), 'study', plan, '--out', dir, '--workers', `${workers}`];
+const command = (dir, workers = 1, plan = planFile) =>
+  [join(DIST, 'cli/main.js'), 'study', plan, '--out', dir, '--workers', `${workers}`];
 const mopso = (args, env) => spawnSync(process.execPath, args, { encoding: 'utf8', env });
 const stored = async (dir) => (existsSync(join(dir, 'store.jsonl')) ? (await openStudy(dir)).runs.length : -1);
 
@@ -45,10 +47,11 @@ async function startUpTo(count, dir, workers) {
 }
 
 beforeAll(() => {
-  expect(mopso(command(unbroken))).toMatchObject({ status: 0, stdout: '', stderr: `Runs in ${unbroken}: 12 computed, 0 read\n` });
+  const stderr = `Runs in ${unbroken}: 12 computed, 0 read\n`;
+  expect(mopso(command(unbroken))).toMatchObject({ status: 0, stdout: '', stderr });
 });
 
-test.each([1, 3])('killed three times on %i workers, it ends with the same bytes and repeats no run', async (workers) => {
+test.each([1, 3])('killed thrice on %i workers, it ends with the same bytes and repeats no run', async (workers) => {
   const dir = newFolder();
   for (const count of [0, 3, 8]) {
     const child = await startUpTo(count, dir, workers);
@@ -72,11 +75,12 @@ test.skipIf(isWindows)('a second writer is refused, and Ctrl-C frees the folder'
   expect(Object.keys(filesOf(dir))).toEqual(['plan.json', 'store.jsonl']);
 });
 
-test.skipIf(isWindows)('a write that fails midway gives a clear error, and a store that opens and resumes', async () => {
+test.skipIf(isWindows)('a write that fails midway is explained, and the store opens and resumes', async () => {
   const dir = newFolder();
   const limited = ['-c', 'ulimit -f 3 && exec "$@"', 'bash', process.execPath, ...command(dir)];
   const { status, stderr } = spawnSync('bash', limited, { encoding: 'utf8' });
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/^cannot write .*store.jsonl: .*EFBIG.*are safe[^\n]*\n$/)]);
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/^cannot write .*store.jsonl: .*EFBIG.*are safe[^\n]*\n$/);
   const count = await stored(dir);
   expect(count).toBeGreaterThan(0);
   expect(mopso(command(dir)).stderr).toContain(`${RUNS - count} computed, ${count} read`);
@@ -102,6 +106,7 @@ test("the plan may be the folder's own plan.json, in UTF-16, and is left as type
 test('a bad plan is named by file and field, and no folder is made', () => {
   const [bad, dir] = [join(home, 'bad.json'), join(home, 'never')];
   writeFileSync(bad, JSON.stringify({ ...PLAN, runs: 0 }));
-  expect(mopso(command(dir, 1, bad))).toMatchObject({ status: 2, stderr: expect.stringContaining(`${bad}: runs must be`) });
+  const { status, stderr } = mopso(command(dir, 1, bad));
+  expect([status, stderr]).toEqual([2, expect.stringContaining(`${bad}: runs must be`)]);
   expect(existsSync(dir)).toBe(false);
 });

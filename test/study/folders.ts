@@ -7,4 +7,5 @@ const root = mkdtempSync(join(tmpdir(), 'mopso-study-'));
 afterAll(() => rmSync(root, { recursive: true }));
 
 export const newFolder = () => mkdtempSync(join(root, 'my study '));
-export const filesOf = (dir) => Object.fromEntries(readdirSync(dir).map((name) => [name, readFileSync(join(dir, name), 'utf8')]));
+export const filesOf = (dir) =>
+  Object.fromEntries(readdirSync(dir).map((name) => [name, readFileSync(join(dir, name), 'utf8')]));

@@ -104,7 +104,8 @@ describe("the caller's own code", () => {
 
   test('a run that throws is reported, and the others go on', async () => {
     const study = await runStudy({ problems: [{ problem: unlicensed, label: 'mine' }, 'DTLZ2'], runs: 2, ...SMALL });
-    const error = { algorithm: 'MOPSO_RS', problem: 'mine', objectives: 2, message: expect.stringMatching(/no licence/) };
+    const message = expect.stringMatching(/no licence/);
+    const error = { algorithm: 'MOPSO_RS', problem: 'mine', objectives: 2, message };
     expect(study.errors).toEqual([1, 2].map((seed) => ({ ...error, seed })));
     expect(study.runs.map(({ problem, seed }) => `${problem} ${seed}`)).toEqual(['DTLZ2 1', 'DTLZ2 2']);
     expect(study.pairings.map(({ runs }) => runs)).toEqual([0, 2]);
@@ -112,7 +113,8 @@ describe("the caller's own code", () => {
   });
 
   test('a study in which every run throws is an error, never an empty success', async () => {
-    await expect(runStudy({ problems: [unlicensed], runs: 2, ...SMALL })).rejects.toThrow(/^every run failed.*no licence/s);
+    const study = runStudy({ problems: [unlicensed], runs: 2, ...SMALL });
+    await expect(study).rejects.toThrow(/^every run failed.*no licence/s);
   });
 });
 
@@ -124,7 +126,8 @@ describe('progress and stopping', () => {
     expect(seen.closed).toBe(1);
     const { unit, series } = seen.updates.at(-1).curves();
     expect([unit, ...series.map(({ label }) => label)]).toEqual(['iterations', 'MOPSO_R', 'large elite']);
-    expect([series[0].x.at(-1), series[0].igd.at(-1)]).toEqual([12, (runs[0].curve.igd.at(-1) + runs[1].curve.igd.at(-1)) / 2]);
+    const last = runs.map(({ curve }) => curve.igd.at(-1));
+    expect([series[0].x.at(-1), series[0].igd.at(-1)]).toEqual([12, (last[0] + last[1]) / 2]);
   });
 
   test('progress: false draws nothing', async () => {

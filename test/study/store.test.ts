@@ -35,7 +35,8 @@ describe('a finished folder', () => {
   test('opens to what was computed, which is what no folder gives', async () => {
     expect(first).toEqual(await run(PLAN, {}));
     expect(await openStudy(finished)).toEqual({ ...first, counts: { computed: 0, read: 4 } });
-    const sizes = { objectives: 2, variables: 11, runs: 2, populationSize: 8, budget: { unit: 'iterations', amount: 6 } };
+    const budget = { unit: 'iterations', amount: 6 };
+    const sizes = { objectives: 2, variables: 11, runs: 2, populationSize: 8, budget };
     expect(first.pairings[1]).toEqual({ algorithm: 'MOPSO_RS', problem: 'DTLZ2', ...sizes });
   });
 
@@ -72,7 +73,7 @@ describe('the key', () => {
     ['the problem', { problems: [{ problem: 'DTLZ3', objectives: 2 }] }, 4],
     ['the variables', { problems: [{ problem: 'DTLZ2', objectives: 2, variables: 5 }] }, 4],
     ['one more seed', { runs: 3 }, 2],
-    ['a label, a spelling and a stated default', { algorithms: [{ algorithm: 'mopso-r', label: 'x', options: { stageSwitch: 0.5 } }] }, 0],
+    ['only the wording', { algorithms: [{ algorithm: 'mopso-r', label: 'x', options: { stageSwitch: 0.5 } }] }, 0],
   ])('after changing %s, only what is new is computed', async (_, change, computed) => {
     expect((await run({ ...PLAN, ...change }, { from: finished })).counts.computed).toBe(computed);
   });
@@ -95,7 +96,8 @@ describe('the key', () => {
   });
 
   test('two entries with one key compute once', async () => {
-    const { runs, counts } = await run({ ...PLAN, algorithms: ['MOPSO_R', { algorithm: 'MOPSO_R', label: 'again' }] }, {});
+    const algorithms = ['MOPSO_R', { algorithm: 'MOPSO_R', label: 'again' }];
+    const { runs, counts } = await run({ ...PLAN, algorithms }, {});
     expect(counts).toEqual({ computed: 2, read: 2 });
     expect(runs.slice(2)).toEqual(runs.slice(0, 2).map((row) => ({ ...row, algorithm: 'again' })));
   });
@@ -110,7 +112,7 @@ describe('the key', () => {
 
   test('a run that lacks a measure is computed again, and loses none that it had', async () => {
     const dir = newFolder();
-    const plans = [{ hv: false, keep: { curves: 4 } }, { hv: true, keep: {} }, { hv: false, keep: { curves: 3, fronts: true } }];
+    const plans = [{ hv: false }, { hv: true, keep: {} }, { hv: false, keep: { curves: 3, fronts: true } }];
     const fresh = [];
     for (const plan of plans) fresh.push(await run({ ...PLAN, ...plan }, { dir }));
     expect(fresh.map(({ counts }) => counts.computed)).toEqual([4, 4, 4]);

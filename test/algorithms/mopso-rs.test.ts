@@ -64,7 +64,7 @@ test('(6): the best N are split at the thresholds', () => {
 });
 
 test('(7) and the velocity rule', () => {
-  const run = runWith({ random: { next: () => 0.5 } });
+  const run = runWith({ random: { next: () => 0.5 }, options: { learningFactors: [0.5, 0.7, 1] } });
   expect(['elite', 'ordinary', 'follower'].map((role) => Object.values(coefficients(role, run.options)))).toEqual([
     [0.6, 0.7, 0.7],
     [0.4, 0.7, 1],

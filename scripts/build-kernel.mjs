@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 
 const FLAGS = ['-O3', '--converge', '--enable', 'simd', '--runtime', 'stub', '--noAssert'];
 /** Node 20 inlines no WebAssembly calls, so every small helper is inlined here. */
-const INLINE_UP_TO = 64;
+const INLINE_UP_TO = 100;
 
 export async function buildKernel(root) {
   const folder = join(root, 'src/pareto/kernel/assembly');

@@ -39,7 +39,8 @@ export class Matrix {
   copyRow(row: number, source: Matrix, sourceRow: number): void {
     const { columns, data } = this;
     const from = source.data;
-    for (let j = 0; j < columns; j++) data[row * columns + j] = from[sourceRow * columns + j];
+    const end = (row + 1) * columns;
+    for (let at = row * columns, fromAt = sourceRow * columns; at < end; at++, fromAt++) data[at] = from[fromAt];
   }
 
   select(rows: ArrayLike<number>): Matrix {

@@ -1,5 +1,5 @@
-import { clamp } from '../core/math';
 import { Matrix } from '../core/matrix';
+import { floats } from '../core/pool';
 
 /** Scaled values stay within this, so that a tiny range cannot make a distance NaN. */
 const FARTHEST = 1e150;
@@ -12,14 +12,18 @@ export interface Extent {
 /** The smallest and largest value in each column, over the first `rows` rows. */
 export function extent(points: Matrix, rows: number = points.rows): Extent {
   const { columns, data } = points;
-  const min = new Float64Array(columns).fill(Infinity);
-  const max = new Float64Array(columns).fill(-Infinity);
-  for (let i = 0; i < rows; i++) {
-    for (let m = 0; m < columns; m++) {
-      const value = data[i * columns + m];
-      if (value < min[m]) min[m] = value;
-      if (value > max[m]) max[m] = value;
+  const [min, max] = [floats(columns), floats(columns)];
+  const end = rows * columns;
+  for (let m = 0; m < columns; m++) {
+    let least = Infinity;
+    let most = -Infinity;
+    for (let at = m; at < end; at += columns) {
+      const value = data[at];
+      if (value < least) least = value;
+      if (value > most) most = value;
     }
+    min[m] = least;
+    max[m] = most;
   }
   return { min, max };
 }
@@ -28,10 +32,13 @@ export function extent(points: Matrix, rows: number = points.rows): Extent {
 export function rescale(points: Matrix, { min, max }: Extent): Matrix {
   const { rows, columns, data } = points;
   const scaled = new Matrix(rows, columns);
+  const target = scaled.data;
   for (let m = 0; m < columns; m++) {
-    const width = max[m] - min[m] || 1;
+    const low = min[m];
+    const width = max[m] - low || 1;
     for (let at = m; at < data.length; at += columns) {
-      scaled.data[at] = clamp((data[at] - min[m]) / width, -FARTHEST, FARTHEST);
+      const value = (data[at] - low) / width;
+      target[at] = Math.abs(value) > FARTHEST ? Math.sign(value) * FARTHEST : value;
     }
   }
   return scaled;

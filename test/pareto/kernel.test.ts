@@ -13,6 +13,9 @@ const simdKernel = loadSimdKernel();
 const DRAWS = [
   (random) => random.between(-1, 1),
   (random) => random.index(3) - 1,
+  // Differences far below the sieve's resolution, beside a few that set it.
+  (random) => (random.chance(0.01) ? 1 : random.next() * 1e-3),
+  (random) => random.index(2) + random.next() * 1e-5,
   (random) => random.pick([0, -0, 1e-200, 1, 1.5, 1e200, -1e200]),
 ];
 const metrics = fc.constantFrom('euclidean', 'shifted');
@@ -40,7 +43,7 @@ describe('the SIMD kernel gives the bits of the plain one', () => {
         const [fast, plain] = [simdKernel, plainKernel].map((k) => work(k, cloud, metric, new Random(cloud.seed)));
         expect(fast).toEqual(plain);
       }),
-      { numRuns: 150 },
+      { numRuns: 250 },
     );
 
   test('order', () => agree((k, { points }) => k.order(points)));
@@ -68,6 +71,12 @@ describe('the SIMD kernel gives the bits of the plain one', () => {
       const members = range(Math.min(points.rows, 70)).filter(() => random.chance(0.8));
       return k.table(points, metric).truncate(members, random.index(members.length + 1), random.pick(['first', 'next-nearest']));
     }));
+
+  test('rank, of more points than are sorted by counting, with infinite values', () => {
+    const random = new Random(1);
+    const points = new Matrix(700, 3, Float64Array.from(range(2100), () => random.pick([random.next(), random.index(9), Infinity])));
+    expect(simdKernel.rank(points)).toEqual(plainKernel.rank(points));
+  });
 
   test('nearest, over more rows than are taken at once', () => {
     const from = new Matrix(40_001, 1, Float64Array.from(range(40_001)));

@@ -1,7 +1,9 @@
-import { floatAt, setFloat, transpose } from './memory.as';
+import { floatAt, integerAt, setFloat, transpose } from './memory.as';
+import { useExactTable } from './sieve.as';
 
 /** Fills the table at address 0 with squared distances. `scratch` holds stride × columns numbers. */
 export function measure(points: usize, rows: i32, columns: i32, stride: i32, shifted: bool, scratch: usize): void {
+  useExactTable();
   transpose(points, rows, columns, stride, scratch);
   if (shifted) measureShifted(scratch, rows, columns, stride);
   else measureEuclidean(scratch, rows, columns, stride);
@@ -133,7 +135,7 @@ export function nearest(
       bestA = f64x2.pmin(bestA, a);
       bestB = f64x2.pmin(bestB, b);
     }
-    v128.store(indices + ((i as usize) << 2), found);
+    v128.store(integerAt(indices, i), found);
     v128.store(floatAt(distances, i), f64x2.sqrt(bestA));
     v128.store(floatAt(distances, i), f64x2.sqrt(bestB), 16);
   }

@@ -1,11 +1,13 @@
-import { floatAt, getFloat, getInteger, largerLane, setFloat, setInteger } from './memory.as';
+import { floatAt, getFloat, getInteger, integerAt, largerLane, listBits, setFloat, setInteger } from './memory.as';
+import { collectSuspects, measureListed, roughMinima, sievedPoints } from './sieve.as';
+import { countSmaller } from './sort.as';
 
 /**
  * Selects without sorting. A cheap bound on the k-th distance leaves about 1.5 k candidates in a row, and the k-th of
- * those is found by counting. `corner` is the first entry of the square part of the table to search.
+ * those is found by counting. `values` and `places` are scratch space for the candidates.
  */
 export function neighbours(
-  corner: usize,
+  start: i32,
   count: i32,
   stride: i32,
   k: i32,
@@ -16,29 +18,60 @@ export function neighbours(
 ): void {
   const groups = (k + (k >> 1) + 7) & ~7;
   for (let i = 0; i < count; i++) {
-    const row = floatAt(corner, i * stride);
-    const found = indices + (((i * k) as usize) << 2);
-    groupMinima(row, count, groups, values);
-    let radius = kthSmallest(values, groups, k);
-    const candidates = collectBelow(row, count, radius, values, places);
-    let taken = 0;
-    if (candidates >= k) radius = kthSmallest(values, candidates, k);
-    for (let c = 0; c < candidates; c++) {
-      setInteger(found, taken, getInteger(places, c));
-      taken += i32(getFloat(values, c) < radius);
-    }
-    if (candidates >= k) {
-      for (let c = 0; taken < k && c < candidates; c++) {
-        setInteger(found, taken, getInteger(places, c));
-        taken += i32(getFloat(values, c) === radius);
-      }
+    const corner = (start + i) * stride + start;
+    let candidates: i32;
+    if (sievedPoints) {
+      roughMinima(integerAt(0, corner), count, groups, values);
+      candidates = collectSuspects(integerAt(0, corner), count, kthSmallest(values, groups, k), places);
+      measureListed(start + i, start, places, candidates, values);
+      if (candidates > 2 * groups) candidates = thin(values, places, candidates, groups, k);
     } else {
-      for (let j = 0; taken < k && j < count; j++) {
-        if (getFloat(row, j) === radius && j !== i) setInteger(found, taken++, j);
+      const row = floatAt(0, corner);
+      groupMinima(row, count, groups, values);
+      const bound = kthSmallest(values, groups, k);
+      candidates = collectBelow(row, count, bound, values, places);
+      // With too few below the bound, it is the k-th distance itself.
+      for (let j = 0; candidates < k && j < count; j++) {
+        if (getFloat(row, j) !== bound || j === i) continue;
+        setFloat(values, candidates, bound);
+        setInteger(places, candidates++, j);
       }
     }
+    const radius = kthSmallest(values, candidates, k);
+    listWithin(radius, values, places, candidates, k, integerAt(indices, i * k));
     setFloat(radii, i, Math.sqrt(radius));
   }
+}
+
+/** In a tight cluster the sieve lets many through. This drops those past a bound, as counting is quadratic. */
+function thin(values: usize, places: usize, candidates: i32, groups: i32, k: i32): i32 {
+  const minima = floatAt(values, candidates);
+  groupMinima(values, candidates, groups, minima);
+  const bound = kthSmallest(minima, groups, k);
+  let kept = 0;
+  let onBound = 0;
+  for (let c = 0; c < candidates; c++) {
+    const value = getFloat(values, c);
+    setFloat(values, kept, value);
+    setInteger(places, kept, getInteger(places, c));
+    onBound += i32(value === bound);
+    kept += i32(value < bound) | (i32(value === bound) & i32(onBound <= k));
+  }
+  return kept;
+}
+
+/** Every candidate is written and only a match moves on, which spares a branch that cannot be predicted. */
+function listWithin(radius: f64, values: usize, places: usize, candidates: i32, k: i32, found: usize): void {
+  let taken = 0;
+  let onEdge = 0;
+  for (let c = 0; c < candidates; c++) {
+    const place = getInteger(places, c);
+    setInteger(found, taken, place);
+    setInteger(places, onEdge, place);
+    taken += i32(getFloat(values, c) < radius);
+    onEdge += i32(getFloat(values, c) === radius);
+  }
+  for (let c = 0; taken < k; c++) setInteger(found, taken++, getInteger(places, c));
 }
 
 /** Deals the row round into groups. The k-th smallest of their minima is at least the row's k-th smallest. */
@@ -63,30 +96,18 @@ function groupMinima(row: usize, count: i32, groups: i32, minima: usize): void {
   }
 }
 
-/** The largest value with fewer than k below it. Pads `values` to whole blocks. */
+/** The largest value with fewer than k below it. Writes to the 16 numbers after the values. */
 function kthSmallest(values: usize, count: i32, k: i32): f64 {
   const end = floatAt(values, count);
+  const counts = floatAt(end, 8);
   const limit = i64x2.splat(k);
   let kth = f64x2.splat(0);
   for (let pad = 0; pad < 8; pad++) setFloat(end, pad, 0);
   for (let block = values; block < end; block += 64) {
-    const a = v128.load(block);
-    const b = v128.load(block, 16);
-    const c = v128.load(block, 32);
-    const d = v128.load(block, 48);
-    let belowA = i64x2.splat(0);
-    let belowB = belowA;
-    let belowC = belowA;
-    let belowD = belowA;
-    for (let other = values; other < end; other += 8) {
-      const value = v128.load64_splat(other);
-      belowA = i64x2.sub(belowA, f64x2.lt(value, a));
-      belowB = i64x2.sub(belowB, f64x2.lt(value, b));
-      belowC = i64x2.sub(belowC, f64x2.lt(value, c));
-      belowD = i64x2.sub(belowD, f64x2.lt(value, d));
+    countSmaller(block, values, end, counts);
+    for (let pair: usize = 0; pair < 64; pair += 16) {
+      kth = f64x2.pmax(kth, v128.and(v128.load(block + pair), i64x2.gt_s(limit, v128.load(counts + pair))));
     }
-    kth = f64x2.pmax(kth, f64x2.pmax(v128.and(a, i64x2.gt_s(limit, belowA)), v128.and(b, i64x2.gt_s(limit, belowB))));
-    kth = f64x2.pmax(kth, f64x2.pmax(v128.and(c, i64x2.gt_s(limit, belowC)), v128.and(d, i64x2.gt_s(limit, belowD))));
   }
   return largerLane(kth);
 }
@@ -103,12 +124,9 @@ function collectBelow(row: usize, count: i32, bound: f64, values: usize, places:
       const bytes = i8x16.narrow_i16x8_s(eightBelow(block, limit), eightBelow(block + 64, limit));
       below |= (i8x16.bitmask(bytes) as u64) << offset;
     }
-    for (below &= u64.MAX_VALUE >> (64 - length); below !== 0; below &= below - 1) {
-      const j = start + (ctz(below) as i32);
-      setFloat(values, collected, getFloat(row, j));
-      setInteger(places, collected++, j);
-    }
+    collected += listBits(below, length, start, integerAt(places, collected));
   }
+  for (let c = 0; c < collected; c++) setFloat(values, c, getFloat(row, getInteger(places, c)));
   return collected;
 }
 

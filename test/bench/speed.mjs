@@ -1,0 +1,36 @@
+// Single runs beside pagmo and pymoo. The unit P is pagmo's NSGA-II, timed between ours so that both meet the same load.
+import { ensurePeers } from './peers/python.mjs';
+import { median, printTable, timeOurs, timePeer } from './timing.mjs';
+
+const ROUNDS = 3;
+const UNIT = { evaluations: 100_000 };
+
+const hasPeers = ensurePeers();
+const WORK = {
+  ...(hasPeers && {
+    'pagmo, NSGA-II (the unit)': () => timePeer('pagmo', 5),
+    'pymoo, NSGA-II': () => timePeer('pymoo', 1),
+  }),
+  'NSGA-II': () => timeOurs('DTLZ2', {}, { ...UNIT, algorithm: 'NSGA-II' }, 7),
+  MOPSO_RS: () => timeOurs('DTLZ2', {}, UNIT, 7),
+  'MOPSO_RS, 15 objectives, N = 240, 1000 iterations': () => timeOurs('DTLZ2', { objectives: 15 }, {}, 1),
+};
+
+const rounds = Array.from({ length: ROUNDS }, () => Object.values(WORK).map((time) => time()));
+const measured = Object.keys(WORK).map((name, i) => {
+  const processes = rounds.map((round) => round[i]);
+  return {
+    name,
+    seconds: median(processes.flatMap(({ seconds }) => seconds)),
+    first: median(processes.map(({ seconds }) => seconds[0])),
+    megabytes: median(processes.map(({ megabytes }) => megabytes)),
+  };
+});
+
+const inUnits = (seconds) => (hasPeers ? (seconds / measured[0].seconds).toFixed(2) : '');
+printTable(
+  ['Work', 'CPU s', 'P', 'First run in a process, P', 'Peak MB'],
+  measured.map(({ name, seconds, first, megabytes }) => [name, seconds.toFixed(3), inUnits(seconds), inUnits(first), megabytes.toFixed(0)]),
+);
+const imports = rounds.flat().flatMap(({ importSeconds }) => importSeconds ?? []);
+console.log(`Importing the package takes ${median(imports).toFixed(2)} s.\n`);

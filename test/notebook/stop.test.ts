@@ -34,6 +34,7 @@ test.each([
   ['optimize', "await optimize(benchmark('DTLZ2'), { iterations: 1e6 });"],
   ['a study on threads', "await runStudy({ problems: ['DTLZ2'], runs: 4, iterations: 1e6 }, { workers: 2 });"],
   ['an endless loop after an await', 'await pause(1); hang();'],
+  ['an endless loop after an await that does not wait', 'await 0; hang();'],
   ['an endless loop in a timer', 'await new Promise(() => { setTimeout(hang); setTimeout(hang); });'],
   ['an endless loop in an immediate', 'await new Promise(() => setImmediate(hang));'],
   ['an endless loop in a tick', 'await new Promise(() => process.nextTick(hang));'],

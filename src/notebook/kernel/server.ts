@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { format } from 'node:util';
 import type { Socket } from 'zeromq';
 import { installHost } from '../../run/host';
@@ -73,7 +74,9 @@ export async function serve(connectionFile: string): Promise<Endpoints> {
   });
   const execute = (code: string): Promise<boolean> => {
     [process.stdout, process.stderr].forEach(honourCallbacks);
-    return current.finish(executor.execute(code));
+    // On a turn of its own: breaking off a cell drops all pending microtasks, and none of ours may be among them.
+    const { signal } = current;
+    return current.finish(nextTurn().then(() => signal.aborted || executor.execute(code)));
   };
   const server = new CellServer(new CellHandler({ ...executor, execute }, false), connectionFile);
   await listenForStop(() => {

@@ -1,0 +1,104 @@
+// Real JupyterLab 4, as `mopso lab` installs and starts it in a project that has the packed package.
+import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { CHECKOUT, installedProject, run } from './install';
+import { launchChromium, openNotebook, PATIENCE } from './lab-page';
+import { startLab } from './lab-server';
+
+const NOTEBOOKS = readdirSync(join(CHECKOUT, 'notebooks')).filter((name) => name.endsWith('.ipynb'));
+const committed = (name) => join(CHECKOUT, 'notebooks', name);
+const outputsOf = (path) => JSON.parse(readFileSync(path, 'utf8')).cells.flatMap(({ outputs = [] }) => outputs);
+const figuresIn = (path) => outputsOf(path).filter(({ data }) => data?.['image/png']).length;
+const withLessWork = (source) =>
+  source.replace(/const (runs|seeds) = \d+/g, 'const $1 = 2').replaceAll('iterations: 1000', 'iterations: 100');
+
+let project, lab, browser;
+const inProject = (...path) => join(project, ...path);
+
+beforeAll(async () => {
+  project = await installedProject();
+  // What an install that was cut short leaves.
+  mkdirSync(inProject('.mopso/venv/bin'), { recursive: true });
+  writeFileSync(inProject('.mopso/venv/bin/python'), '');
+  cpSync(join(CHECKOUT, 'notebooks'), inProject('copies'), { recursive: true });
+  // Every cell is in the page, not only those in view.
+  const settings = inProject('.mopso/jupyter/config/lab/user-settings/@jupyterlab/notebook-extension');
+  mkdirSync(settings, { recursive: true });
+  writeFileSync(join(settings, 'tracker.jupyterlab-settings'), '{ "windowingMode": "none" }');
+  lab = await startLab(project);
+  browser = await launchChromium();
+});
+
+afterAll(async () => {
+  await browser?.close();
+  await lab?.pressCtrlC();
+});
+
+async function open(name) {
+  const notebook = await openNotebook(browser, lab.url(`doc/workspaces/${crypto.randomUUID()}/tree/copies/${name}`));
+  onTestFinished(() => notebook.page.close());
+  return notebook;
+}
+
+function python(...args) {
+  const JUPYTER_DATA_DIR = inProject('.mopso/jupyter');
+  const env = { JUPYTER_DATA_DIR, JUPYTER_CONFIG_DIR: join(JUPYTER_DATA_DIR, 'config') };
+  return run(project, inProject('.mopso/venv/bin/python'), args, env);
+}
+
+test('the server asks for its token, and offers our kernel first', async () => {
+  await expect.poll(async () => (await fetch(`${lab.origin}/api/contents`)).status, PATIENCE).toBe(403);
+  expect(await (await fetch(lab.url('api/kernelspecs'))).json()).toMatchObject({ default: 'mopso' });
+});
+
+test.each(NOTEBOOKS)('%s is valid, under 1.5 MB, and shows all its figures untrusted', async (name) => {
+  const validate = 'import json, nbformat, sys; nbformat.validate(json.load(open(sys.argv[1], encoding="utf8")))';
+  await python('-W', 'error::FutureWarning', '-c', validate, committed(name));
+  expect(statSync(committed(name)).size).toBeLessThan(1_500_000);
+
+  const { page } = await open(name);
+  const isShown = (images) => images.filter((image) => image.naturalWidth > 0 && image.checkVisibility()).length;
+  const shown = () => page.locator('.jp-OutputArea-output:not(.jp-mod-trusted) img').evaluateAll(isShown);
+  expect(figuresIn(committed(name))).toBeGreaterThan(0);
+  await expect.poll(shown, PATIENCE).toBe(figuresIn(committed(name)));
+  expect(await page.locator('.js-plotly-plot').count()).toBe(0);
+});
+
+test('a researcher changes a threshold, sees it in a live plot, stops a long run and goes on', async () => {
+  const { page, cells, retype, runAll, run, stop, shows } = await open('04-thresholds.ipynb');
+  await retype(cells.first(), (source) => withLessWork(source).replace('0.3, 0.7', '0.35, 0.65'));
+  await runAll();
+  await shows(cells.last(), /with 2 seeds/);
+  await page.locator('.mopso-figure .js-plotly-plot .legendtext', { hasText: '(0.35, 0.65)' }).first().waitFor();
+  expect(await page.locator('[data-mime-type="application/vnd.jupyter.stderr"]').allInnerTexts()).toEqual([]);
+
+  for (const work of ['await runStudy({ ...plan, iterations: 1e7 });', 'await 0; while (true);']) {
+    const outputs = await run(`console.log('started'); ${work}`);
+    await shows(outputs, /started/);
+    await stop();
+    await shows(outputs, /Interrupted/);
+    await shows(await run('`the kernel remembers ${runs}`'), /the kernel remembers 2/);
+  }
+});
+
+test.each(NOTEBOOKS)('nbconvert executes %s, with fewer and shorter runs', async (name) => {
+  writeFileSync(inProject('copies/fewer.ipynb'), withLessWork(readFileSync(committed(name), 'utf8')));
+  await python('-m', 'jupyter', 'nbconvert', '--execute', '--to=notebook', '--output=executed', 'copies/fewer.ipynb');
+  expect(figuresIn(inProject('copies/executed.ipynb'))).toBe(figuresIn(committed(name)));
+});
+
+test('a second start reuses the environment, and Ctrl-C ends the server and a busy kernel', async () => {
+  expect(lab.log()).toContain('Installing JupyterLab');
+  await lab.pressCtrlC();
+  lab = await startLab(project);
+  expect(lab.log()).not.toContain('Installing JupyterLab');
+
+  const { run, shows } = await open(NOTEBOOKS[0]);
+  const outputs = await run('console.log(`pid ${process.pid}`); while (true);');
+  await shows(outputs, /pid \d+/);
+  const kernel = Number(/pid (\d+)/.exec(await outputs.innerText())[1]);
+  expect(await lab.pressCtrlC()).toBe(0);
+  await vi.waitFor(() => expect(() => process.kill(kernel, 0)).toThrow('ESRCH'), 10_000);
+  await expect(fetch(lab.url('api/status'))).rejects.toThrow();
+});

@@ -24,7 +24,7 @@ const layerRules = LAYERS.map((layer, depth) => {
 });
 
 export default typescript.config(
-  { ignores: ['dist', 'workbook', '**/.venv', '**/*.generated.ts'] },
+  { ignores: ['dist', 'workbook', '**/.venv', '**/.mopso', '**/*.generated.ts'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },

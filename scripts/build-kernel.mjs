@@ -11,7 +11,12 @@ const INLINE_UP_TO = 100;
 export async function buildKernel(root) {
   const folder = join(root, 'src/pareto/kernel/assembly');
   const target = join(root, 'src/pareto/kernel/binary.generated.ts');
-  const sources = [fileURLToPath(import.meta.url), ...readdirSync(folder).sort().map((name) => join(folder, name))];
+  const sources = [
+    fileURLToPath(import.meta.url),
+    ...readdirSync(folder)
+      .sort()
+      .map((name) => join(folder, name)),
+  ];
   const digest = sources.reduce((hash, path) => hash.update(readFileSync(path)), createHash('sha256')).digest('hex');
   const header = `// Built from assembly/ (${digest}).\n`;
   if (existsSync(target) && readFileSync(target, 'utf8').startsWith(header)) return;

@@ -7,7 +7,10 @@ import { defineProblem } from '../src/problems';
 /** x in [0, 1]², minimising x₀ and 1 − x₀ + x₁, or whatever `evaluate` makes of those two values. */
 export function smallProblem(evaluate = (_x, objectives) => objectives, more = {}) {
   return defineProblem({
-    variables: [{ name: 'a', min: 0, max: 1 }, { name: 'b', min: 0, max: 1 }],
+    variables: [
+      { name: 'a', min: 0, max: 1 },
+      { name: 'b', min: 0, max: 1 },
+    ],
     objectives: [{ name: 'f1' }, { name: 'f2' }],
     evaluate: (x) => evaluate(x, [x[0], 1 - x[0] + x[1]]),
     ...more,

@@ -24,7 +24,9 @@ async function list({ json }: { json?: boolean }): Promise<void> {
   // Variants share their options, which are then listed once.
   const namesByOptions = new Map<string, string[]>();
   for (const { name, options } of algorithms) {
-    const lines = Object.entries(options).map(([option, value]) => `  ${option}=${spell(value)}`).join('\n');
+    const lines = Object.entries(options)
+      .map(([option, value]) => `  ${option}=${spell(value)}`)
+      .join('\n');
     if (lines) namesByOptions.set(lines, [...(namesByOptions.get(lines) ?? []), name]);
   }
   const sections = [

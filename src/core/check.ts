@@ -14,7 +14,9 @@ export function check<T>(schema: z.ZodType<T>, value: unknown, subject: string):
     const { message } = unknownName('field', issue.keys[0], issue.message.split(',').filter(Boolean));
     throw new InputError(`${field}: ${message}`);
   }
-  throw new InputError(`${field} ${issue.message}, ${issue.input === undefined ? 'but is missing' : `got ${quote(issue.input)}`}`);
+  throw new InputError(
+    `${field} ${issue.message}, ${issue.input === undefined ? 'but is missing' : `got ${quote(issue.input)}`}`,
+  );
 }
 
 function requirement(issue: z.core.$ZodRawIssue): string | undefined {

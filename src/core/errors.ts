@@ -43,7 +43,8 @@ export function unknownName(kind: string, given: unknown, known: readonly string
   const [closest] = known
     .map((name) => ({ name, edits: editsBetween(plain, plainName(name)) }))
     .sort((a, b) => a.edits - b.edits);
-  const isClose = closest !== undefined && closest.edits <= Math.max(2, plain.length / 3) && closest.edits < plain.length;
+  const isClose =
+    closest !== undefined && closest.edits <= Math.max(2, plain.length / 3) && closest.edits < plain.length;
   const hint = isClose ? `: did you mean "${closest.name}"?` : '.';
   const choices = known.length > 0 ? `Known: ${known.join(', ')}` : 'There are none to set';
   return new InputError(`unknown ${kind} ${quote(given)}${hint} ${choices}`);
@@ -58,6 +59,11 @@ function editsBetween(given: string, name: string): number {
 /** The entry of `known` that `given` names, or an error that suggests the right spelling. */
 export function findByName<T extends { readonly name: string }>(kind: string, given: unknown, known: readonly T[]): T {
   const found = typeof given === 'string' && known.find(({ name }) => plainName(name) === plainName(given));
-  if (!found) throw unknownName(kind, given, known.map(({ name }) => name));
+  if (!found)
+    throw unknownName(
+      kind,
+      given,
+      known.map(({ name }) => name),
+    );
   return found;
 }

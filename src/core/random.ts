@@ -46,7 +46,8 @@ export class Random {
     let total = 0;
     for (let i = 0; i < weights.length; i++) total += weights[i];
     let index = 0;
-    for (let left = this.next() * total; index < weights.length - 1 && left >= weights[index]; index++) left -= weights[index];
+    for (let left = this.next() * total; index < weights.length - 1 && left >= weights[index]; index++)
+      left -= weights[index];
     return index;
   }
 

@@ -35,7 +35,7 @@ export function* chunksOf(path: string): Generator<Buffer> {
   let file: number | undefined;
   try {
     file = openSync(path, 'r');
-    for (let size; (size = readSync(file, buffer)) > 0; ) yield buffer.subarray(0, size);
+    for (let size; (size = readSync(file, buffer)) > 0;) yield buffer.subarray(0, size);
   } catch (error) {
     throw unreadable(path, error);
   } finally {

@@ -85,5 +85,9 @@ function bestOf(problem: Problem, points: Matrix): Matrix {
 }
 
 function minimised({ objectives }: Problem, { rows, columns, data }: Matrix): Matrix {
-  return new Matrix(rows, columns, data.map((value, i) => (objectives[i % columns].goal === 'max' ? -value : value)));
+  return new Matrix(
+    rows,
+    columns,
+    data.map((value, i) => (objectives[i % columns].goal === 'max' ? -value : value)),
+  );
 }

@@ -12,7 +12,13 @@ export function advance(positions: Matrix, velocities: Matrix): Matrix {
 }
 
 /** Classic MOPSO's rule: dominance decides, and where it does not, chance. */
-export function winsByDominance(moved: Population, bests: Population, i: number, random: Random, chance = 0.5): boolean {
+export function winsByDominance(
+  moved: Population,
+  bests: Population,
+  i: number,
+  random: Random,
+  chance = 0.5,
+): boolean {
   const verdict = dominance(moved, i, bests, i);
   return verdict > 0 || (verdict === 0 && random.chance(chance));
 }

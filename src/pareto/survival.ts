@@ -40,8 +40,12 @@ export function splitAtCriticalFront(objectives: Matrix, count: number): FrontSp
   const numbers = frontNumbers(objectives);
   const fronts = groupByFront(numbers);
   let critical = 0;
-  for (let size = fronts[0].length; size < count && critical < fronts.length - 1; ) size += fronts[++critical].length;
-  return { first: fronts[0], better: range(numbers.length).filter((i) => numbers[i] <= critical), critical: fronts[critical] };
+  for (let size = fronts[0].length; size < count && critical < fronts.length - 1;) size += fronts[++critical].length;
+  return {
+    first: fronts[0],
+    better: range(numbers.length).filter((i) => numbers[i] <= critical),
+    critical: fronts[critical],
+  };
 }
 
 /** Distinct rows below `size`, in ascending order. */

@@ -11,7 +11,11 @@ export const FRONT_SIZE = 10_000;
 /** DTLZ1. */
 export function simplexFront(objectives: number): Matrix {
   const weights = uniformWeights(FRONT_SIZE, objectives);
-  return new Matrix(weights.rows, objectives, weights.data.map((weight) => weight / 2));
+  return new Matrix(
+    weights.rows,
+    objectives,
+    weights.data.map((weight) => weight / 2),
+  );
 }
 
 /** DTLZ2–4. */

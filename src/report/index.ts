@@ -1,5 +1,6 @@
 export { plotConvergence, type ConvergenceOptions } from './convergence';
 export { figure, type Figure } from './figure';
+export type { SaveOptions } from './save';
 export { toFrame, type FrameOptions } from './frame';
 export { plotFront, type FrontOptions } from './front';
 export { plotIteration, type IterationOptions } from './iteration';

@@ -1,6 +1,16 @@
 // A 3-D scatter plot drawn with 2-D traces, for pictures made without WebGL.
 import { escapeText } from './display';
-import { coordinates, GRID, INK, rounded, roundTicks, strokes, type Attributes, type PlotSpec, type View } from './spec';
+import {
+  coordinates,
+  GRID,
+  INK,
+  rounded,
+  roundTicks,
+  strokes,
+  type Attributes,
+  type PlotSpec,
+  type View,
+} from './spec';
 
 type Vector = readonly number[];
 

@@ -29,7 +29,8 @@ export async function drive(problem: Problem, settings: RunSettings, observers: 
   signal?.throwIfAborted();
   const evaluator = new Evaluator(problem);
   const history: Snapshot[] = [];
-  const due = typeof snapshots === 'number' ? checkpoints(settings.budget, snapshots, settings.populationSize).reverse() : [];
+  const due =
+    typeof snapshots === 'number' ? checkpoints(settings.budget, snapshots, settings.populationSize).reverse() : [];
   let iterations = 0;
 
   const driver = new Driver(problem, settings, (state, iteration, isLast) => {
@@ -85,7 +86,9 @@ export async function drive(problem: Problem, settings: RunSettings, observers: 
 
 /** The non-dominated feasible members. */
 function bestOf(archive: Population): Population {
-  return archive.select(nonDominated(archive.objectives, archive.violations).filter((i) => archive.violations[i] === 0));
+  return archive.select(
+    nonDominated(archive.objectives, archive.violations).filter((i) => archive.violations[i] === 0),
+  );
 }
 
 function swarmOf({ swarm, archive }: State, evaluator: Evaluator): Pick<Snapshot, 'swarm'> {

@@ -74,7 +74,9 @@ export class Driver {
     const { unit, amount } = this.settings.budget;
     const isLast = (unit === 'iterations' ? run.iteration : run.evaluations) >= amount;
     if (!isLast && unit === 'evaluations' && run.evaluations === this.evaluationsAtLastReport) {
-      throw new InputError(`${this.settings.algorithm.name} evaluated nothing in iteration ${run.iteration}, so it would never end`);
+      throw new InputError(
+        `${this.settings.algorithm.name} evaluated nothing in iteration ${run.iteration}, so it would never end`,
+      );
     }
     this.evaluationsAtLastReport = run.evaluations;
     this.onReport(state, run.iteration, isLast);
@@ -92,7 +94,9 @@ export class Driver {
         if (value < lower[j]) data[start + j] = lower[j];
         else if (value > upper[j]) data[start + j] = upper[j];
         else if (Number.isNaN(value)) {
-          throw new InputError(`${this.settings.algorithm.name} made a position with NaN in variable ${j + 1}, in iteration ${iteration}`);
+          throw new InputError(
+            `${this.settings.algorithm.name} made a position with NaN in variable ${j + 1}, in iteration ${iteration}`,
+          );
         }
       }
     }

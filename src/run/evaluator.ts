@@ -40,7 +40,11 @@ export class Evaluator {
   /** Minimised objectives in the user's signs. */
   inUserSigns(objectives: Matrix): Matrix {
     const { rows, columns, data } = objectives;
-    return new Matrix(rows, columns, data.map((value, at) => value * this.signs[at % columns]));
+    return new Matrix(
+      rows,
+      columns,
+      data.map((value, at) => value * this.signs[at % columns]),
+    );
   }
 
   /** A sentence on the failures, if there were any. Throws if there was nothing else. */
@@ -48,12 +52,15 @@ export class Evaluator {
     if (!this.firstFailure) return [];
     const { cause, text } = this.firstFailure;
     if (this.hasSucceeded) return [`${this.failures} of the evaluations failed. The first ${text}`];
-    throw new InputError(`all ${this.failures} evaluations of ${this.problem.name} failed. The first ${text}`, { cause });
+    throw new InputError(`all ${this.failures} evaluations of ${this.problem.name} failed. The first ${text}`, {
+      cause,
+    });
   }
 
   private store(values: number[], objectives: Matrix, row: number): void {
     const { signs } = this;
-    if (values?.length !== signs.length) throw new Error(`expected ${signs.length} objective values, got ${quote(values)}`);
+    if (values?.length !== signs.length)
+      throw new Error(`expected ${signs.length} objective values, got ${quote(values)}`);
     for (let m = 0; m < signs.length; m++) {
       if (!Number.isFinite(values[m])) throw new Error(`${this.problem.objectives[m].name} is ${quote(values[m])}`);
       objectives.set(row, m, signs[m] * values[m]);

@@ -33,7 +33,9 @@ const schema = z.strictObject({
   iterations: wholeNumber(0, LIMITS.iterations).optional(),
   evaluations: wholeNumber(1, LIMITS.evaluations).optional(),
   options: z.unknown().optional(),
-  history: z.union([z.boolean(), wholeNumber(2, LIMITS.iterations)], 'must be true, false or a count from 2').optional(),
+  history: z
+    .union([z.boolean(), wholeNumber(2, LIMITS.iterations)], 'must be true, false or a count from 2')
+    .optional(),
   signal: anAbortSignal().optional(),
 });
 
@@ -42,7 +44,9 @@ export function resolveSettings(problem: Problem, given: OptimizeOptions = {}): 
   checkProblem(problem);
   const { seed, iterations, evaluations, history, ...rest } = check(schema, given, 'the settings');
   if (iterations !== undefined && evaluations !== undefined) {
-    throw new InputError(`give iterations or evaluations as the budget, not both: got ${iterations} and ${evaluations}`);
+    throw new InputError(
+      `give iterations or evaluations as the budget, not both: got ${iterations} and ${evaluations}`,
+    );
   }
   const budget: Budget =
     evaluations === undefined
@@ -53,10 +57,14 @@ export function resolveSettings(problem: Problem, given: OptimizeOptions = {}): 
 
   const requested = rest.populationSize ?? paperPopulation(objectiveCount);
   if (requested < algorithm.minimumPopulation) {
-    throw new InputError(`populationSize must be at least ${algorithm.minimumPopulation} for ${algorithm.name}, got ${requested}`);
+    throw new InputError(
+      `populationSize must be at least ${algorithm.minimumPopulation} for ${algorithm.name}, got ${requested}`,
+    );
   }
   if (problem.variables.length > (algorithm.mostVariables ?? Infinity)) {
-    throw new InputError(`${algorithm.name} takes at most ${algorithm.mostVariables} variables, got ${problem.variables.length}`);
+    throw new InputError(
+      `${algorithm.name} takes at most ${algorithm.mostVariables} variables, got ${problem.variables.length}`,
+    );
   }
   const populationSize = algorithm.fitPopulation?.(requested, objectiveCount) ?? requested;
   const resized = `${algorithm.name} runs with a population of ${populationSize}, not ${requested}: one for each weight vector.`;
@@ -77,7 +85,12 @@ function isAlgorithm(value: unknown): value is Algorithm {
 
 function checkProblem(problem: Problem | undefined): void {
   const isNamed = (items: unknown): boolean => Array.isArray(items) && items.length > 0;
-  if (typeof problem?.evaluate !== 'function' || !isNamed(problem.variables) || !isNamed(problem.objectives) || !problem.name) {
+  if (
+    typeof problem?.evaluate !== 'function' ||
+    !isNamed(problem.variables) ||
+    !isNamed(problem.objectives) ||
+    !problem.name
+  ) {
     throw new InputError(`the problem must come from benchmark(…) or defineProblem(…), got ${quote(problem)}`);
   }
 }
@@ -87,6 +100,8 @@ function checkHistory(history: true | number, budget: Budget, populationSize: nu
   const snapshots = Math.ceil(Math.min(history === true ? Infinity : history, iterations + 1));
   const most = Math.floor(MOST_NUMBERS_IN_HISTORY / (2 * populationSize * objectiveCount));
   if (snapshots > most) {
-    throw new InputError(`history must be a count of at most ${most} at this size, as ${snapshots} snapshots would not fit in memory`);
+    throw new InputError(
+      `history must be a count of at most ${most} at this size, as ${snapshots} snapshots would not fit in memory`,
+    );
   }
 }

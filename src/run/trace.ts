@@ -52,7 +52,13 @@ export type TraceOptions = Pick<OptimizeOptions, 'seed' | 'populationSize' | 'it
 /** Runs MOPSO_RS up to one iteration of a run, and records each of its steps. */
 export async function traceIteration(problem: Problem, options: TraceOptions = {}): Promise<IterationTrace> {
   const unchecked = z.unknown().optional();
-  const fields = { seed: unchecked, populationSize: unchecked, iterations: unchecked, options: unchecked, iteration: unchecked };
+  const fields = {
+    seed: unchecked,
+    populationSize: unchecked,
+    iterations: unchecked,
+    options: unchecked,
+    iteration: unchecked,
+  };
   check(z.strictObject(fields), options, 'the settings');
   const { iteration = 1, ...rest } = options;
   const trace: IterationTrace = { iteration, stage: 'early', candidates: [], archive: [], moves: [], maintenance: [] };
@@ -89,7 +95,12 @@ function recorders(trace: IterationTrace, finished: AbortController): Partial<Pa
       paperParts.fly(move, run);
       if (run.iteration !== trace.iteration) return;
       const { particle, guide } = move;
-      trace.moves.push({ role: particle.role, from: plain(particle), guide: plain(guide), flown: positionOf(move, run) });
+      trace.moves.push({
+        role: particle.role,
+        from: plain(particle),
+        guide: plain(guide),
+        flown: positionOf(move, run),
+      });
     },
     mutate(move, archive, run) {
       paperParts.mutate(move, archive, run);
@@ -98,7 +109,10 @@ function recorders(trace: IterationTrace, finished: AbortController): Partial<Pa
     maintain(candidates, run) {
       const kept = paperParts.maintain(candidates, run);
       if (run.iteration === trace.iteration) {
-        const verdict = (one: Solution) => ({ isNew: candidates.indexOf(one) >= trace.archive.length, isKept: kept.includes(one) });
+        const verdict = (one: Solution) => ({
+          isNew: candidates.indexOf(one) >= trace.archive.length,
+          isKept: kept.includes(one),
+        });
         trace.maintenance = assess(candidates, run, run.options.dropDuplicates, verdict);
         finished.abort();
       }
@@ -107,7 +121,12 @@ function recorders(trace: IterationTrace, finished: AbortController): Partial<Pa
   };
 }
 
-function assess<T>(set: readonly Solution[], run: SwarmRun, dropsDuplicates: boolean, more: (one: Solution) => T): (AssessedPoint & T)[] {
+function assess<T>(
+  set: readonly Solution[],
+  run: SwarmRun,
+  dropsDuplicates: boolean,
+  more: (one: Solution) => T,
+): (AssessedPoint & T)[] {
   const layout = layOut(sortIntoFronts(set, run, dropsDuplicates), run);
   const factors: number[] = [];
   const quality = qualities(layout, run, (i, factor) => (factors[i] = factor));

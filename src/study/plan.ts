@@ -35,8 +35,14 @@ export function resolvePlan(given: unknown): ResolvedPlan {
   const plan = checkPlan(given);
   const algorithms = plan.algorithms.map((entry, i) => within(`algorithms[${i}]`, () => resolveAlgorithm(entry)));
   const problems = plan.problems.map((entry, i) => within(`problems[${i}]`, () => resolveProblem(entry)));
-  refuseRepeats('algorithms', algorithms.map(({ label }) => quote(label)));
-  refuseRepeats('problems', problems.map(({ label, objectives }) => `${quote(label)} with ${objectives} objectives`));
+  refuseRepeats(
+    'algorithms',
+    algorithms.map(({ label }) => quote(label)),
+  );
+  refuseRepeats(
+    'problems',
+    problems.map(({ label, objectives }) => `${quote(label)} with ${objectives} objectives`),
+  );
 
   const pairings = algorithms.flatMap((algorithm, i) =>
     problems.map((problem, j) => within(`algorithms[${i}] on problems[${j}]`, () => pair(plan, algorithm, problem))),

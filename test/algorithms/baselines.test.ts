@@ -15,11 +15,14 @@ test.each(ALGORITHMS.map(({ name }) => name))('%s nears the front of DTLZ2', asy
   expect(score(problem, objectives).igd).toBeLessThan(algorithm === 'MOPSO' ? 0.25 : 0.1);
 });
 
-test.each(['MOEA/D-CMA', 'MMOPSO', 'NSGA-III', 'RVEA'])('%s, asked for 50, runs with 45 and says so', async (algorithm) => {
-  const result = await optimize(benchmark('DTLZ2'), { algorithm, populationSize: 50, iterations: 2 });
-  expect(result.populationSize).toBe(45);
-  expect(result.notes).toEqual([expect.stringContaining('a population of 45, not 50')]);
-});
+test.each(['MOEA/D-CMA', 'MMOPSO', 'NSGA-III', 'RVEA'])(
+  '%s, asked for 50, runs with 45 and says so',
+  async (algorithm) => {
+    const result = await optimize(benchmark('DTLZ2'), { algorithm, populationSize: 50, iterations: 2 });
+    expect(result.populationSize).toBe(45);
+    expect(result.notes).toEqual([expect.stringContaining('a population of 45, not 50')]);
+  },
+);
 
 test.each([
   ['NSGA-II', 100, 100],
@@ -35,8 +38,12 @@ test('a generation of MOEA/D-CMA costs 141 evaluations with 12 variables', async
 });
 
 test('what a rival cannot take is refused', async () => {
-  await expect(optimize(benchmark('DTLZ2'), { algorithm: 'NSGA-II', options: { thresholds: [0.1, 0.9] } })).rejects.toThrow('none to set');
-  await expect(optimize(benchmark('DTLZ2', { variables: 1001 }), { algorithm: 'MOEA/D-CMA' })).rejects.toThrow('at most 1000 variables');
+  await expect(
+    optimize(benchmark('DTLZ2'), { algorithm: 'NSGA-II', options: { thresholds: [0.1, 0.9] } }),
+  ).rejects.toThrow('none to set');
+  await expect(optimize(benchmark('DTLZ2', { variables: 1001 }), { algorithm: 'MOEA/D-CMA' })).rejects.toThrow(
+    'at most 1000 variables',
+  );
 });
 
 test('CMA-ES solves a rotated, badly scaled ellipse, and then asks to be replaced', () => {
@@ -51,14 +58,60 @@ test('CMA-ES solves a rotated, badly scaled ellipse, and then asks to be replace
 });
 
 test("RSEA's projection puts the axes round a circle", () => {
-  const { projected, cells } = radialGrid(Matrix.from([[2, 0, 0, 0], [0, 3, 0, 0], [0, 0, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]]), 3);
-  expect([...projected.data]).toEqual([1, 0.5, 0.5, 1, 0.5, 0.5, 0, 0.5, 0.5, 0].map((value) => expect.closeTo(value, 12)));
+  const { projected, cells } = radialGrid(
+    Matrix.from([
+      [2, 0, 0, 0],
+      [0, 3, 0, 0],
+      [0, 0, 0, 0],
+      [0, 0, 1, 0],
+      [0, 0, 0, 1],
+    ]),
+    3,
+  );
+  expect([...projected.data]).toEqual(
+    [1, 0.5, 0.5, 1, 0.5, 0.5, 0, 0.5, 0.5, 0].map((value) => expect.closeTo(value, 12)),
+  );
   expect(cells).toEqual([[3], [4], [2], [1], [0]]);
 });
 
 test("NMPSO's archive drops what is dominated, and on overflow the least fit", () => {
   const updated = (batch, capacity) =>
-    updateArchive(populationOf([[0, 1], [1, 0]]), populationOf(batch), capacity, new Random(1)).objectives.toArrays().sort();
-  expect(updated([[0.6, 0.6], [2, 2], [0.4, 0.4]], 5)).toEqual([[0, 1], [0.4, 0.4], [1, 0]]);
-  expect(updated([[0.4, 0.4], [0.39, 0.9]], 3)).toEqual([[0, 1], [0.4, 0.4], [1, 0]]);
+    updateArchive(
+      populationOf([
+        [0, 1],
+        [1, 0],
+      ]),
+      populationOf(batch),
+      capacity,
+      new Random(1),
+    )
+      .objectives.toArrays()
+      .sort();
+  expect(
+    updated(
+      [
+        [0.6, 0.6],
+        [2, 2],
+        [0.4, 0.4],
+      ],
+      5,
+    ),
+  ).toEqual([
+    [0, 1],
+    [0.4, 0.4],
+    [1, 0],
+  ]);
+  expect(
+    updated(
+      [
+        [0.4, 0.4],
+        [0.39, 0.9],
+      ],
+      3,
+    ),
+  ).toEqual([
+    [0, 1],
+    [0.4, 0.4],
+    [1, 0],
+  ]);
 });

@@ -47,12 +47,30 @@ describe('the role index, with k = 2', () => {
 
   test('(4) and (5): the density looks across fronts', () => {
     const run = runWith();
-    expect([...roleIndices(layoutOf([[0, 0], [3, 4], [6, 8]], run), run)]).toEqual([1 + 1 / 12, 2 + 1 / 7, 3 + 1 / 12]);
+    expect([
+      ...roleIndices(
+        layoutOf(
+          [
+            [0, 0],
+            [3, 4],
+            [6, 8],
+          ],
+          run,
+        ),
+        run,
+      ),
+    ]).toEqual([1 + 1 / 12, 2 + 1 / 7, 3 + 1 / 12]);
   });
 
   test('above three objectives, distances are scaled and shifted', () => {
     const run = runWith({ objectiveCount: 4, populationSize: 2 });
-    const layout = layoutOf([[0, 0, 0, 700], [5, 60, 1, 0]], run);
+    const layout = layoutOf(
+      [
+        [0, 0, 0, 700],
+        [5, 60, 1, 0],
+      ],
+      run,
+    );
     expect([...densities(layout, run)]).toEqual([1 / (Math.sqrt(3) + 2), 1 / 3]);
   });
 });
@@ -82,7 +100,9 @@ test('(8): the guides of each role, early and late', () => {
   const archive = range(10).map((i) => ({ role: i === 4 ? 'sparse' : 'archive', density: i === 4 ? 0.1 : 0.4 }));
   const followed = (progress) => {
     const guides = chooseGuides(swarm, archive, runWith({ progress }));
-    return range(3).map((role) => [...new Set(guides.filter((_, i) => i % 3 === role).map((guide) => guide.role))].sort());
+    return range(3).map((role) =>
+      [...new Set(guides.filter((_, i) => i % 3 === role).map((guide) => guide.role))].sort(),
+    );
   };
   expect(followed(0.5)).toEqual([['sparse'], ['archive', 'sparse'], ['archive', 'sparse']]);
   expect(followed(0.501)).toEqual([['sparse'], ['elite'], ['elite', 'ordinary']]);
@@ -95,10 +115,13 @@ describe('(9) and (10), from (0.5, 5) towards (0.2, 9) in a box of 1 by 10', () 
     return move.position;
   };
 
-  test('signed', () => expect(mutated(mutate)).toEqual(closeTo([0.5 - 0.5 * Math.exp(-0.09), 5 + 5 * Math.exp(-0.16)])));
-  test('at the end', () => expect(mutated(mutate, { progress: 1 })[0]).toBeCloseTo(0.5 - 0.5 * Math.exp(-0.09 * Math.E), 12));
+  test('signed', () =>
+    expect(mutated(mutate)).toEqual(closeTo([0.5 - 0.5 * Math.exp(-0.09), 5 + 5 * Math.exp(-0.16)])));
+  test('at the end', () =>
+    expect(mutated(mutate, { progress: 1 })[0]).toBeCloseTo(0.5 - 0.5 * Math.exp(-0.09 * Math.E), 12));
   test('unimproved', () => expect(mutated(mutateUnimproved)[0]).toBeCloseTo(0.5 - Math.exp(-0.09), 12));
-  test('towards the archive', () => expect(mutated(mutateTowardsArchive, {}, [{ position: [0.5, 5] }])).toEqual([0.5, 5]));
+  test('towards the archive', () =>
+    expect(mutated(mutateTowardsArchive, {}, [{ position: [0.5, 5] }])).toEqual([0.5, 5]));
 
   test('as printed', () => {
     const position = mutated(mutate, { options: { mutationForm: 'printed' } });
@@ -107,32 +130,70 @@ describe('(9) and (10), from (0.5, 5) towards (0.2, 9) in a box of 1 by 10', () 
 });
 
 describe('(11) and (12), with N = 4', () => {
-  const kept = (points, violations) => firstObjectives(maintain(solutions(points, violations), runWith())).sort((a, b) => a - b);
+  const kept = (points, violations) =>
+    firstObjectives(maintain(solutions(points, violations), runWith())).sort((a, b) => a - b);
 
   test('too many are thinned', () => expect(kept(onLine([1, 4, 5, 7, 11]))).toEqual([3, 12, 21, 33]));
   test('an outlier is not among the best', () => expect(kept(onLine([0, 2, 4, 5, -30]))).toEqual([0, 6, 12, 15]));
   test('too few are joined by the next fronts', () => expect(kept(range(6).map((i) => [i, i]))).toEqual([0, 1, 2, 3]));
   test('copies are dropped', () => expect(kept(onLine([0, 0, 1, 1]))).toEqual([0, 3]));
-  test('a failed point stays out', () => expect(kept([[1, 1], [Infinity, Infinity]], [0, Infinity])).toEqual([1]));
+  test('a failed point stays out', () =>
+    expect(
+      kept(
+        [
+          [1, 1],
+          [Infinity, Infinity],
+        ],
+        [0, Infinity],
+      ),
+    ).toEqual([1]));
 
   test('feasible points come first', () => {
-    expect(kept(range(6).map((i) => [i, i]), [3, 2, 1, 0, 0, 0])).toEqual([2, 3, 4, 5]);
+    expect(
+      kept(
+        range(6).map((i) => [i, i]),
+        [3, 2, 1, 0, 0, 0],
+      ),
+    ).toEqual([2, 3, 4, 5]);
   });
 
   test("a member's density is its own, whatever the order", () => {
-    const { members } = new Archive(solutions([[3, 4], [6, 8], [0, 0]]), runWith());
+    const { members } = new Archive(
+      solutions([
+        [3, 4],
+        [6, 8],
+        [0, 0],
+      ]),
+      runWith(),
+    );
     expect(members.map(({ density }) => density)).toEqual([1 / 7, 1 / 12, 1 / 12]);
   });
 });
 
 test('a personal best gives way to a point that dominates it, never to a dominated one, and otherwise by chance', () => {
   const bestsAfter = (bestReplacement) => {
-    const elite = atRest(populationOf([[5, 5], [5, 5], [5, 5]]));
+    const elite = atRest(
+      populationOf([
+        [5, 5],
+        [5, 5],
+        [5, 5],
+      ]),
+    );
     const swarm = new Swarm({ elite, ordinary: [], follower: [] }, runWith({ options: { bestReplacement } }));
-    const landed = swarm.land(swarm.takeOff(elite).moves, populationOf([[4, 4], [6, 6], [7, 1]]));
+    const landed = swarm.land(
+      swarm.takeOff(elite).moves,
+      populationOf([
+        [4, 4],
+        [6, 6],
+        [7, 1],
+      ]),
+    );
     return firstObjectives(landed.map(({ best }) => best));
   };
-  expect([bestsAfter(0), bestsAfter(1)]).toEqual([[4, 5, 5], [4, 5, 7]]);
+  expect([bestsAfter(0), bestsAfter(1)]).toEqual([
+    [4, 5, 5],
+    [4, 5, 7],
+  ]);
 });
 
 describe('options', () => {
@@ -142,10 +203,26 @@ describe('options', () => {
 
   test.each(
     Object.entries({
-      thresholds: [0.4, 0.6], stageSwitch: 0.1, inertia: [0.1, 0.2], learningFactors: [1, 1.5, 2], bestReplacement: 1,
-      randomFactors: 'per-variable', distanceSpace: 'variables', distance: 'shifted-density', scaling: 'front', neighbours: 2,
-      outlierThreshold: 1, reachability: 'textbook', sparePioneers: false, dropDuplicates: false, truncationTies: 'first',
-      sparseShare: 0.5, mutationForm: 'printed', mutationShare: 0.1, mutationWidth: 0.1, breedingIndices: [5, 5],
+      thresholds: [0.4, 0.6],
+      stageSwitch: 0.1,
+      inertia: [0.1, 0.2],
+      learningFactors: [1, 1.5, 2],
+      bestReplacement: 1,
+      randomFactors: 'per-variable',
+      distanceSpace: 'variables',
+      distance: 'shifted-density',
+      scaling: 'front',
+      neighbours: 2,
+      outlierThreshold: 1,
+      reachability: 'textbook',
+      sparePioneers: false,
+      dropDuplicates: false,
+      truncationTies: 'first',
+      sparseShare: 0.5,
+      mutationForm: 'printed',
+      mutationShare: 0.1,
+      mutationWidth: 0.1,
+      breedingIndices: [5, 5],
     }),
   )('%s changes the run', async (name, value) => {
     const base = { outlierThreshold: 1.3 };
@@ -153,7 +230,9 @@ describe('options', () => {
   });
 
   test('each ablation is another run', async () => {
-    const fronts = await Promise.all(['MOPSO_RS', 'MOPSO_R', 'MOPSO_R-G', 'MOPSO_RS-OG'].map((name) => front({}, name)));
+    const fronts = await Promise.all(
+      ['MOPSO_RS', 'MOPSO_R', 'MOPSO_R-G', 'MOPSO_RS-OG'].map((name) => front({}, name)),
+    );
     expect(new Set(fronts.map(String)).size).toBe(4);
   });
 });
@@ -163,7 +242,9 @@ describe('a variant', () => {
 
   test('written by hand repeats MOPSO_R', async () => {
     const mine = await run({ chooseGuides: (swarm, archive, { random }) => swarm.map(() => random.pick(archive)) });
-    expect(mine.objectives).toEqual((await optimize(smallProblem(), { ...SMALL_RUN, algorithm: 'MOPSO_R' })).objectives);
+    expect(mine.objectives).toEqual(
+      (await optimize(smallProblem(), { ...SMALL_RUN, algorithm: 'MOPSO_R' })).objectives,
+    );
   });
 
   test('can breed plain arrays', async () => {
@@ -177,13 +258,18 @@ describe('a variant', () => {
     await expect(run({ assignRoles, breed: () => [] })).rejects.toThrow('mine evaluated nothing in iteration 1');
   });
 
-  test.each(['chooseGuides', 'breed', 'maintain', 'assignRoles'])('is told when %s returns the wrong thing', async (part) => {
-    await expect(run({ [part]: () => undefined })).rejects.toThrow(`${part} of mine must return`);
-    await expect(run({ [part]: () => [1] })).rejects.toThrow(`${part} of mine must return`);
-  });
+  test.each(['chooseGuides', 'breed', 'maintain', 'assignRoles'])(
+    'is told when %s returns the wrong thing',
+    async (part) => {
+      await expect(run({ [part]: () => undefined })).rejects.toThrow(`${part} of mine must return`);
+      await expect(run({ [part]: () => [1] })).rejects.toThrow(`${part} of mine must return`);
+    },
+  );
 
   test('is told of a NaN that it made, and of a misspelt part', async () => {
-    await expect(run({ mutate: ({ position }) => position.fill(NaN) })).rejects.toThrow('mine made a position with NaN');
+    await expect(run({ mutate: ({ position }) => position.fill(NaN) })).rejects.toThrow(
+      'mine made a position with NaN',
+    );
     expect(() => variant('mine', { chooseGuide: () => [] })).toThrow('did you mean "chooseGuides"?');
   });
 });

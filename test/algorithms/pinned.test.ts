@@ -16,12 +16,15 @@ const PROBLEMS = [
 ];
 
 // Other processors may round exp, log and sin differently.
-test.runIf(process.arch === 'x64').each(ALGORITHMS)('$name gives the results pinned for revision $revision', async (algorithm) => {
-  const hash = createHash('sha256');
-  for (const problem of PROBLEMS) {
-    const { variables } = await optimize(problem, { algorithm, populationSize: 40, evaluations: 3010 });
-    hash.update(JSON.stringify(variables));
-  }
-  const key = `${algorithm.name} ${algorithm.revision}`;
-  expect({ [key]: hash.digest('hex').slice(0, 16) }).toEqual({ [key]: pinned[key] });
-});
+test.runIf(process.arch === 'x64').each(ALGORITHMS)(
+  '$name gives the results pinned for revision $revision',
+  async (algorithm) => {
+    const hash = createHash('sha256');
+    for (const problem of PROBLEMS) {
+      const { variables } = await optimize(problem, { algorithm, populationSize: 40, evaluations: 3010 });
+      hash.update(JSON.stringify(variables));
+    }
+    const key = `${algorithm.name} ${algorithm.revision}`;
+    expect({ [key]: hash.digest('hex').slice(0, 16) }).toEqual({ [key]: pinned[key] });
+  },
+);

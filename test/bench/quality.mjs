@@ -18,7 +18,16 @@ function printRow(name, fronts) {
 
 console.log('| Algorithm | IGD | HV |\n|---|---|---|');
 for (const [algorithm, peer] of Object.entries(KIN)) {
-  const results = await Promise.all(SEEDS.map((seed) => optimize(problem, { algorithm, evaluations: EVALUATIONS, seed })));
-  printRow(algorithm, results.map(({ objectives }) => objectives));
-  if (hasPeers) printRow(peer, SEEDS.map((seed) => runPeer('fronts.py', peer, EVALUATIONS, seed)));
+  const results = await Promise.all(
+    SEEDS.map((seed) => optimize(problem, { algorithm, evaluations: EVALUATIONS, seed })),
+  );
+  printRow(
+    algorithm,
+    results.map(({ objectives }) => objectives),
+  );
+  if (hasPeers)
+    printRow(
+      peer,
+      SEEDS.map((seed) => runPeer('fronts.py', peer, EVALUATIONS, seed)),
+    );
 }

@@ -17,7 +17,12 @@ const sizes = Object.entries(SIZES).map(([name, [size, settings, repeats]]) => {
 });
 printTable(
   ['MOPSO_RS on DTLZ2', 'CPU ms an iteration', 'Ratio', 'Peak MB'],
-  sizes.map(({ name, each, megabytes }) => [name, (1000 * each).toFixed(2), (each / sizes[0].each).toFixed(2), megabytes.toFixed(0)]),
+  sizes.map(({ name, each, megabytes }) => [
+    name,
+    (1000 * each).toFixed(2),
+    (each / sizes[0].each).toFixed(2),
+    megabytes.toFixed(0),
+  ]),
 );
 
 /** Seconds of wall clock for processes that run side by side, and the peak memory of the first. */
@@ -27,7 +32,9 @@ async function timeStudies(plans, workers) {
     `require(${entry}).runStudy(${JSON.stringify(plan)}, { workers: ${workers} })` +
     '.then(() => console.log(String(process.resourceUsage().maxRSS / 1024)))';
   const started = performance.now();
-  const [{ stdout }] = await Promise.all(plans.map((plan) => promisify(execFile)(process.execPath, ['-e', code(plan)])));
+  const [{ stdout }] = await Promise.all(
+    plans.map((plan) => promisify(execFile)(process.execPath, ['-e', code(plan)])),
+  );
   return { seconds: (performance.now() - started) / 1000, megabytes: Number(stdout) };
 }
 
@@ -39,5 +46,8 @@ for (let round = 0; round < 3; round++) {
 }
 console.log(`Two workers reach ${(100 * median(shares)).toFixed(0)} % of the throughput of two processes.`);
 
-const { megabytes } = await timeStudies([{ problems: [{ problem: 'DTLZ2', objectives: 15 }], runs: 1, keep: { curves: 20 } }], 1);
+const { megabytes } = await timeStudies(
+  [{ problems: [{ problem: 'DTLZ2', objectives: 15 }], runs: 1, keep: { curves: 20 } }],
+  1,
+);
 console.log(`A process with one worker at 15 objectives peaks at ${megabytes.toFixed(0)} MB.\n`);

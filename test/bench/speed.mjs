@@ -30,7 +30,13 @@ const measured = Object.keys(WORK).map((name, i) => {
 const inUnits = (seconds) => (hasPeers ? (seconds / measured[0].seconds).toFixed(2) : '');
 printTable(
   ['Work', 'CPU s', 'P', 'First run in a process, P', 'Peak MB'],
-  measured.map(({ name, seconds, first, megabytes }) => [name, seconds.toFixed(3), inUnits(seconds), inUnits(first), megabytes.toFixed(0)]),
+  measured.map(({ name, seconds, first, megabytes }) => [
+    name,
+    seconds.toFixed(3),
+    inUnits(seconds),
+    inUnits(first),
+    megabytes.toFixed(0),
+  ]),
 );
 const imports = rounds.flat().flatMap(({ importSeconds }) => importSeconds ?? []);
 console.log(`Importing the package takes ${median(imports).toFixed(2)} s.\n`);

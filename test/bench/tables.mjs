@@ -20,5 +20,10 @@ for (const name of ['three-objectives', 'many-objectives', 'ablations']) {
 rows.push(['all', ...[1, 2].map((column) => rows.reduce((sum, row) => sum + row[column], 0))]);
 printTable(
   ['Study', 'Cells', 'CPU s for 30 seeds', 'P'],
-  rows.map(([name, cells, seconds]) => [name, cells, seconds.toFixed(0), hasPeers ? (seconds / median(unitSeconds)).toFixed(0) : '']),
+  rows.map(([name, cells, seconds]) => [
+    name,
+    cells,
+    seconds.toFixed(0),
+    hasPeers ? (seconds / median(unitSeconds)).toFixed(0) : '',
+  ]),
 );

@@ -86,8 +86,13 @@ describe('mopso list', () => {
   });
 
   test('spells the default options as --option takes them', () => {
-    const section = mopso('list').stdout.split('\n\n').find((text) => /^Default options of MOPSO_RS\b/.test(text));
-    const flags = section.split('\n').slice(1).map((line) => `--option ${line.trim()}`);
+    const section = mopso('list')
+      .stdout.split('\n\n')
+      .find((text) => /^Default options of MOPSO_RS\b/.test(text));
+    const flags = section
+      .split('\n')
+      .slice(1)
+      .map((line) => `--option ${line.trim()}`);
     const { status, stdout } = mopso(`${SHORT} --json ${flags.join(' ')}`);
     expect([status, stdout]).toEqual([0, mopso(`${SHORT} --json`).stdout]);
   });

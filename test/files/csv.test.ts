@@ -4,7 +4,10 @@ import { expect, test } from 'vitest';
 import { toCsv } from '../../src/files/csv';
 
 test('quotes text, and has a column for every key', () => {
-  const rows = [{ series: 'A, "b" 50% & <i>', x: -0.1 - 0.2 }, { series: 'two\nlines', constructor: -Infinity }];
+  const rows = [
+    { series: 'A, "b" 50% & <i>', x: -0.1 - 0.2 },
+    { series: 'two\nlines', constructor: -Infinity },
+  ];
   expect(toCsv(rows)).toBe(
     '"series","x","constructor"\n"A, ""b"" 50% & <i>",-0.30000000000000004,\n"two\nlines",,-Infinity\n',
   );

@@ -31,7 +31,12 @@ it('IGD⁺ is at most IGD, and is 0 for a set that dominates the reference', () 
   const property = fc.property(gridSets(6, 20), (reference) => {
     const some = reference.slice(0, 3);
     expect(igdPlus(some, reference)).toBeLessThanOrEqual(igd(some, reference));
-    expect(igdPlus(reference.map((point) => point.map((value) => value - 0.5)), reference)).toBe(0);
+    expect(
+      igdPlus(
+        reference.map((point) => point.map((value) => value - 0.5)),
+        reference,
+      ),
+    ).toBe(0);
     expect(gd(some, reference)).toBe(0);
   });
   fc.assert(property, { seed: 1 });
@@ -40,7 +45,14 @@ it('IGD⁺ is at most IGD, and is 0 for a set that dominates the reference', () 
 it.each([
   [[[0, 1], [1]], LINE, 'points[1]: expected 2 numbers, found 1'],
   [[[0, 1, 2]], LINE, 'points[0]: expected 2 numbers, found 3'],
-  [[[0, 1], [NaN, 1]], LINE, 'points[1][0] must be a number, got NaN'],
+  [
+    [
+      [0, 1],
+      [NaN, 1],
+    ],
+    LINE,
+    'points[1][0] must be a number, got NaN',
+  ],
   [[[0, '1']], LINE, 'points[0][1] must be a number, got "1"'],
   [[[0, -Infinity]], LINE, 'points[0][1] is infinitely good'],
   [[0, 1], LINE, 'points[0] must be a list'],

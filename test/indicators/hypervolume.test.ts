@@ -10,7 +10,11 @@ function dominatedCells(points, limit, m = 0) {
   if (m === points[0].length) return 1;
   let cells = 0;
   for (let low = -3; low < limit; low++) {
-    cells += dominatedCells(points.filter((point) => point[m] <= low), limit, m + 1);
+    cells += dominatedCells(
+      points.filter((point) => point[m] <= low),
+      limit,
+      m + 1,
+    );
   }
   return cells;
 }
@@ -23,8 +27,26 @@ describe('hypervolume', () => {
   it('matches cases worked by hand', () => {
     expect(hypervolume(LINE, [1, 1])).toBe(0.25);
     expectClose(hypervolume(LINE, [1.1, 1.1]), 0.46);
-    expect(hypervolume([[1, -2], [2, -5], [3, -6], [3, -4]], [4, 0])).toBe(13);
-    expect(hypervolume([[0, Infinity], [0.5, 0.5]], [1, 1])).toBe(0.25);
+    expect(
+      hypervolume(
+        [
+          [1, -2],
+          [2, -5],
+          [3, -6],
+          [3, -4],
+        ],
+        [4, 0],
+      ),
+    ).toBe(13);
+    expect(
+      hypervolume(
+        [
+          [0, Infinity],
+          [0.5, 0.5],
+        ],
+        [1, 1],
+      ),
+    ).toBe(0.25);
   });
 
   it.each([1, 2, 3, 4, 9])('is 0 for an empty set in %i objectives', (m) => {
@@ -33,22 +55,43 @@ describe('hypervolume', () => {
 
   it('equals a count of cells, with ties, duplicates and points past the reference point', () => {
     const property = fc.property(gridSets(5, 80), fc.constantFrom(2, 4), (points, limit) => {
-      expect(hypervolume(points, points[0].map(() => limit))).toBe(dominatedCells(points, limit));
+      expect(
+        hypervolume(
+          points,
+          points[0].map(() => limit),
+        ),
+      ).toBe(dominatedCells(points, limit));
     });
     fc.assert(property, { seed: 1, numRuns: 400 });
   });
 
-  it.each([[3, 2000], [4, 300], [6, 60]])('ignores the order of %i objectives', (m, count) => {
+  it.each([
+    [3, 2000],
+    [4, 300],
+    [6, 60],
+  ])('ignores the order of %i objectives', (m, count) => {
     const points = spherePoints(count, m);
     const corner = Array(m).fill(1.1);
-    expectClose(hypervolume(points.map((point) => point.toReversed()), corner), hypervolume(points, corner), 1e-12);
+    expectClose(
+      hypervolume(
+        points.map((point) => point.toReversed()),
+        corner,
+      ),
+      hypervolume(points, corner),
+      1e-12,
+    );
   });
 
   it('measures a staircase of 100,000 steps in 2 and 3 objectives', () => {
     const n = 100_000;
     const steps = Array.from({ length: n }, (_, i) => [(i * 7919) % n, n - 1 - ((i * 7919) % n)]);
     expect(hypervolume(steps, [n, n])).toBe((n * (n + 1)) / 2);
-    expect(hypervolume(steps.map((step) => [...step, -1]), [n, n, 1])).toBe(n * (n + 1));
+    expect(
+      hypervolume(
+        steps.map((step) => [...step, -1]),
+        [n, n, 1],
+      ),
+    ).toBe(n * (n + 1));
   });
 
   it('refuses a set that would take too long, counting only the points that matter', () => {
@@ -63,7 +106,14 @@ describe('hypervolume', () => {
     [LINE, [1, 1, 1], 'referencePoint must have 2 numbers, as the points do, got 3'],
     [LINE, [1, NaN], 'referencePoint must hold finite numbers, got [1, NaN]'],
     [LINE, undefined, 'referencePoint must be a list'],
-    [[[0, 1], [0, NaN]], [1, 1], 'points[1][1] must be a number'],
+    [
+      [
+        [0, 1],
+        [0, NaN],
+      ],
+      [1, 1],
+      'points[1][1] must be a number',
+    ],
     [[[-Infinity, 0]], [1, 1], 'points[0][0] is infinitely good'],
   ])('refuses %j up to %j', (points, referencePoint, message) => {
     expect(() => hypervolume(points, referencePoint)).toThrow(message);

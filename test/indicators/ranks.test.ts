@@ -4,12 +4,26 @@ import { paretoRanks } from '../../src/indicators';
 import { gridSets } from './sets';
 
 it('ranks cost against negated value', () => {
-  expect(paretoRanks([[1, -2], [2, -5], [3, -6], [3, -4]])).toEqual([1, 1, 1, 2]);
+  expect(
+    paretoRanks([
+      [1, -2],
+      [2, -5],
+      [3, -6],
+      [3, -4],
+    ]),
+  ).toEqual([1, 1, 1, 2]);
 });
 
 it('handles no points, duplicates and infinities', () => {
   expect(paretoRanks([])).toEqual([]);
-  expect(paretoRanks([[0, Infinity], [0, Infinity], [1, Infinity], [2, -Infinity]])).toEqual([1, 1, 2, 1]);
+  expect(
+    paretoRanks([
+      [0, Infinity],
+      [0, Infinity],
+      [1, Infinity],
+      [2, -Infinity],
+    ]),
+  ).toEqual([1, 1, 2, 1]);
 });
 
 it('ranks each point one past the worst of those that dominate it', () => {
@@ -23,5 +37,10 @@ it('ranks each point one past the worst of those that dominate it', () => {
 });
 
 it('names a bad row', () => {
-  expect(() => paretoRanks([[0, 1], [1, 2, 3]])).toThrow('points[1]: expected 2 numbers, found 3');
+  expect(() =>
+    paretoRanks([
+      [0, 1],
+      [1, 2, 3],
+    ]),
+  ).toThrow('points[1]: expected 2 numbers, found 3');
 });

@@ -66,7 +66,11 @@ it('scores only the non-dominated points', () => {
 
 it('respects a maximised objective', () => {
   const flip = (points) => points.map(([first, second]) => [first, -second]);
-  const points = [[0.1, 0.95], [0.6, 0.5], [0.7, 0.7]];
+  const points = [
+    [0.1, 0.95],
+    [0.6, 0.5],
+    [0.7, 0.7],
+  ];
   expect(score(ownProblem(flip(LINE), 'max'), flip(points))).toEqual(score(ownProblem(LINE), points));
 });
 
@@ -81,10 +85,21 @@ it('gives an empty set the worst scores', () => {
 });
 
 it('prefers the nearer of two sets on one pooled reference', () => {
-  const near = [[1, 3], [2, 2], [3, 1]];
-  const far = [[2, 6], [4, 4], [6, 2]];
+  const near = [
+    [1, 3],
+    [2, 2],
+    [3, 1],
+  ];
+  const far = [
+    [2, 6],
+    [4, 4],
+    [6, 2],
+  ];
   expect([near, far].map((set) => hypervolume(set, [7, 7]))).toEqual([33, 13]);
-  expectClose([near, far].map((set) => igd(set, near)), [0, (2 * Math.sqrt(10) + Math.sqrt(8)) / 3]);
+  expectClose(
+    [near, far].map((set) => igd(set, near)),
+    [0, (2 * Math.sqrt(10) + Math.sqrt(8)) / 3],
+  );
 });
 
 it('refuses what it cannot score', () => {

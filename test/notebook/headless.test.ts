@@ -47,7 +47,10 @@ describe('a notebook that succeeds', () => {
     for (const part of ['notebook/display', 'report/display.js']) {
       cpSync(join(ROOT, 'dist', part), join(project.folder, 'copy', part), { recursive: true });
     }
-    input = project.notebook('deep/good.ipynb', Object.values(cells).map((source) => code(source)));
+    input = project.notebook(
+      'deep/good.ipynb',
+      Object.values(cells).map((source) => code(source)),
+    );
     before = read(input);
     const out = join(project.folder, 'new/executed.ipynb');
     run = await mopsoNotebook(input, '--out', out).ended;

@@ -22,8 +22,19 @@ test('crossover keeps the midpoint, and spreads by the published distribution', 
 test('polynomial mutation changes each variable with probability 1/D, by the published distribution', () => {
   const run = runWith({ lower: new Float64Array(4), upper: Float64Array.of(2, 2, 2, 2) });
   const { data } = polynomialMutation(filled(100_000, 4, 1), run);
-  for (const j of [0, 3]) expect(shareOf(data.filter((_, at) => at % 4 === j), (x) => x !== 1)).toBeCloseTo(0.25, 2);
-  expect(shareOf(data.filter((x) => x !== 1), (x) => x < 0.9)).toBeCloseTo(0.95 ** 21 / 2, 2);
+  for (const j of [0, 3])
+    expect(
+      shareOf(
+        data.filter((_, at) => at % 4 === j),
+        (x) => x !== 1,
+      ),
+    ).toBeCloseTo(0.25, 2);
+  expect(
+    shareOf(
+      data.filter((x) => x !== 1),
+      (x) => x < 0.9,
+    ),
+  ).toBeCloseTo(0.95 ** 21 / 2, 2);
   expect(data.every((x) => x >= 0 && x <= 2)).toBe(true);
 });
 

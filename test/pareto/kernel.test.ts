@@ -28,7 +28,12 @@ const clouds = fc
   })
   .map(({ rows, columns, draw, seed }) => {
     const random = new Random(seed);
-    const cloud = (count) => new Matrix(count, columns, Float64Array.from(range(count * columns), () => draw(random)));
+    const cloud = (count) =>
+      new Matrix(
+        count,
+        columns,
+        Float64Array.from(range(count * columns), () => draw(random)),
+      );
     return { points: cloud(rows), others: cloud(1 + random.index(20)), seed };
   });
 
@@ -53,7 +58,7 @@ describe('the SIMD kernel gives the bits of the plain one', () => {
   test('distances, also after another table was made', () =>
     agree((k, { points, others }, metric) => {
       const table = k.table(points, metric);
-      const read = () => range(points.rows).map((j) => [table.squared(j % 5 % points.rows, j), table.squared(j, 1)]);
+      const read = () => range(points.rows).map((j) => [table.squared((j % 5) % points.rows, j), table.squared(j, 1)]);
       return [read(), k.table(others, metric).squared(0, 0), read()];
     }));
 
@@ -63,18 +68,27 @@ describe('the SIMD kernel gives the bits of the plain one', () => {
       const count = 2 + random.index(points.rows - start - 1);
       const table = k.table(points, metric);
       const root = Math.floor(Math.sqrt(points.rows));
-      return [table.neighbours(1 + random.index(count - 1), start, start + count), table.neighbours(root, 0, points.rows)];
+      return [
+        table.neighbours(1 + random.index(count - 1), start, start + count),
+        table.neighbours(root, 0, points.rows),
+      ];
     }));
 
   test('truncate', () =>
     agree((k, { points }, metric, random) => {
       const members = range(Math.min(points.rows, 70)).filter(() => random.chance(0.8));
-      return k.table(points, metric).truncate(members, random.index(members.length + 1), random.pick(['first', 'next-nearest']));
+      return k
+        .table(points, metric)
+        .truncate(members, random.index(members.length + 1), random.pick(['first', 'next-nearest']));
     }));
 
   test('rank, of more points than are sorted by counting, with infinite values', () => {
     const random = new Random(1);
-    const points = new Matrix(700, 3, Float64Array.from(range(2100), () => random.pick([random.next(), random.index(9), Infinity])));
+    const points = new Matrix(
+      700,
+      3,
+      Float64Array.from(range(2100), () => random.pick([random.next(), random.index(9), Infinity])),
+    );
     expect(simdKernel.rank(points)).toEqual(plainKernel.rank(points));
   });
 
@@ -90,13 +104,27 @@ describe.each([
   ['SIMD', simdKernel],
 ])('the %s kernel, by hand', (_name, k) => {
   test('ranks fronts and marks the later of two equal points', () => {
-    const { fronts, repeats } = k.rank(Matrix.from([[2, 2], [1, 3], [2, 3], [2, 2], [3, 3]]));
+    const { fronts, repeats } = k.rank(
+      Matrix.from([
+        [2, 2],
+        [1, 3],
+        [2, 3],
+        [2, 2],
+        [3, 3],
+      ]),
+    );
     expect([...fronts]).toEqual([1, 1, 2, 1, 3]);
     expect([...repeats]).toEqual([0, 0, 0, 1, 0]);
   });
 
   test('shifts a distance in one direction only', () => {
-    const table = k.table(Matrix.from([[0, 4], [3, 0]]), 'shifted');
+    const table = k.table(
+      Matrix.from([
+        [0, 4],
+        [3, 0],
+      ]),
+      'shifted',
+    );
     expect([table.squared(0, 1), table.squared(1, 0)]).toEqual([9, 16]);
   });
 

@@ -39,7 +39,12 @@ it("WFG1's search by blocks finds what a search of the whole grid finds", () => 
   const grid = Array.from({ length: 10_001 }, (_, step) => step / 10_000);
   for (let row = 1; row < 9999; row += 311) {
     const residuals = grid.map((t) => ({ t, size: Math.abs(((9999 - row) / row) * run(t) - height(t)) }));
-    const t = smallest(residuals.sort((a, b) => a.size - b.size).slice(0, 10).map(({ t }) => t));
+    const t = smallest(
+      residuals
+        .sort((a, b) => a.size - b.size)
+        .slice(0, 10)
+        .map(({ t }) => t),
+    );
     expectClose([...matrixOf('WFG1', 2).row(row)], [2 * run(t), 4 * height(t)]);
   }
 });

@@ -31,7 +31,10 @@ describe('the table', () => {
   test('zeros tie with zeros', () => {
     const zeros = [0, 0, 0, 0, 0];
     const { cells } = compare(studyOf({ P: { A: zeros, B: zeros } }));
-    expect(cells).toMatchObject([{ p: 1, mark: '=', best: true }, { mark: null, best: true }]);
+    expect(cells).toMatchObject([
+      { p: 1, mark: '=', best: true },
+      { mark: null, best: true },
+    ]);
   });
 
   test('the control is MOPSO_RS or as asked, and comes last', () => {

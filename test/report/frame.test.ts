@@ -50,7 +50,10 @@ describe('toFrame', { timeout: 60_000 }, () => {
     });
     expect(toFrame(history, { per: 'point', problem })).toMatchObject({
       columns: ['iteration', 'evaluations', 'series', 'cost', 'series (objective)'],
-      values: [[0, 5, 'archive', 3, 4], [0, 5, 'elite', 5, 6]],
+      values: [
+        [0, 5, 'archive', 3, 4],
+        [0, 5, 'elite', 5, 6],
+      ],
     });
     expect(() => toFrame([], { per: 'point' })).toThrow(/history: 60/);
   });

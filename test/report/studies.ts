@@ -1,4 +1,11 @@
-export const AWKWARD = ['A, "b" 50% & <i>', '=1+1', 'a|b_c', 'λ₁ = 0.2', '[x] *y* $z$ \\end{table} ~^#--', 'Émile 粒子'];
+export const AWKWARD = [
+  'A, "b" 50% & <i>',
+  '=1+1',
+  'a|b_c',
+  'λ₁ = 0.2',
+  '[x] *y* $z$ \\end{table} ~^#--',
+  'Émile 粒子',
+];
 
 /** A study with the given values, as `{ problem: { algorithm: [value of seed 1, …] } }`, for both IGD and HV. */
 export function studyOf(values) {

@@ -25,7 +25,13 @@ describe('plotSwarm', { timeout: 120_000 }, () => {
   });
 
   it('moves closer only when all that is to come fits in a third', async () => {
-    const history = [90, 10, 60, 20, 10].map((far, iteration) => ({ iteration, front: [[0, far], [far, 0]] }));
+    const history = [90, 10, 60, 20, 10].map((far, iteration) => ({
+      iteration,
+      front: [
+        [0, far],
+        [far, 0],
+      ],
+    }));
     const { frames } = await specOf(plotSwarm(resultOf(history)));
     expect(frames.map(({ layout }) => layout.xaxis.range[1])).toEqual([94.5, 94.5, 94.5, 21, 21]);
   });
@@ -40,7 +46,12 @@ describe('plotSwarm', { timeout: 120_000 }, () => {
 
   it('copes with empty snapshots, particles without roles and values that are not finite', () => {
     const swarm = [{ objectives: [1, 2] }, { objectives: [Infinity, 0] }];
-    const made = plotSwarm(resultOf([{ iteration: 0, front: [] }, { iteration: 1, front: [], swarm }]));
+    const made = plotSwarm(
+      resultOf([
+        { iteration: 0, front: [] },
+        { iteration: 1, front: [], swarm },
+      ]),
+    );
     expect(made.rows).toEqual([{ iteration: 1, series: 'swarm', f1: 1, f2: 2 }]);
   });
 
@@ -56,14 +67,29 @@ describe('plotSwarm', { timeout: 120_000 }, () => {
 describe('parallel coordinates', () => {
   it("draw a line for each solution over the true front's range", () => {
     const objectives = ['f1', 'f2', 'f3', 'f4'].map((name) => ({ name }));
-    const problem = { objectives, referenceFront: () => [[0, 2, 0, 4], [1, 0, 3, 0]] };
-    const [band, lines] = plotFront([[1, 2, 3, 4], [4, 3, 2, 1]], { problem }).data;
+    const problem = {
+      objectives,
+      referenceFront: () => [
+        [0, 2, 0, 4],
+        [1, 0, 3, 0],
+      ],
+    };
+    const [band, lines] = plotFront(
+      [
+        [1, 2, 3, 4],
+        [4, 3, 2, 1],
+      ],
+      { problem },
+    ).data;
     expect(band.y).toEqual([0, 0, 0, 0, 4, 3, 2, 1]);
     expect(lines.y).toEqual([1, 2, 3, 4, null, 4, 3, 2, 1, null]);
   });
 
   it('give unlike objectives their own scales, and keep the true values for hovering', () => {
-    const [lines] = plotFront([[0, 5000, 7, 1], [1, 0, 7, 0]]).data;
+    const [lines] = plotFront([
+      [0, 5000, 7, 1],
+      [1, 0, 7, 0],
+    ]).data;
     expect(lines.y).toEqual([0, 1, 0.5, 1, null, 1, 0, 0.5, 0, null]);
     expect(lines.customdata.slice(0, 4)).toEqual([0, 5000, 7, 1]);
   });

@@ -22,21 +22,30 @@ describe.each(ALGORITHMS.map(({ name }) => name))('%s', (algorithm) => {
 
   test.each([1, 5, 20, 21, 41, 205])('spends a budget of %i exactly', async (evaluations) => {
     let calls = 0;
-    const result = await run(smallProblem((_x, f) => (calls++, f)), { evaluations });
+    const result = await run(
+      smallProblem((_x, f) => (calls++, f)),
+      { evaluations },
+    );
     expect([calls, result.evaluations, result.failures]).toEqual([evaluations, evaluations, 0]);
     expect(result.objectives.length).toBeGreaterThan(0);
   });
 
   test.each([1, 2, 3, 7])('with a population of %i ends, or states its minimum beforehand', async (populationSize) => {
     let calls = 0;
-    const outcome = await run(smallProblem((_x, f) => (calls++, f)), { populationSize }).catch((error) => error);
+    const outcome = await run(
+      smallProblem((_x, f) => (calls++, f)),
+      { populationSize },
+    ).catch((error) => error);
     if (calls === 0) expect(outcome.message).toMatch(/populationSize must be at least \d+/);
     else expect(outcome.evaluations).toBe(400);
   });
 
   test('never leaves the box, and holds a fixed variable', async () => {
     const seen = [];
-    const variables = [{ name: 'a', min: -3, max: 1 }, { name: 'b', min: 0.25, max: 0.25 }];
+    const variables = [
+      { name: 'a', min: -3, max: 1 },
+      { name: 'b', min: 0.25, max: 0.25 },
+    ];
     await run(smallProblem((x, f) => (seen.push(x), f), { variables }));
     expect(seen.filter(([a, b]) => a >= -3 && a <= 1 && b === 0.25)).toHaveLength(400);
   });
@@ -45,7 +54,12 @@ describe.each(ALGORITHMS.map(({ name }) => name))('%s', (algorithm) => {
     ['NaN', () => [NaN, 0]],
     ['Infinity', () => [0, Infinity]],
     ['too few values', () => [0]],
-    ['a throw', () => { throw new Error('diverged'); }],
+    [
+      'a throw',
+      () => {
+        throw new Error('diverged');
+      },
+    ],
   ])('counts %s as a failure', async (_name, fail) => {
     let failures = 0;
     const result = await run(smallProblem((x, f) => (x[0] > 0.8 ? (failures++, fail()) : f)));
@@ -57,7 +71,13 @@ describe.each(ALGORITHMS.map(({ name }) => name))('%s', (algorithm) => {
 
   test('shows the first cause when everything fails', async () => {
     const message = /evaluations of .* failed\. The first was at x = \[0\.\d+, 0\.\d+\]: f1 is NaN/;
-    for (const evaluations of [50, 400]) await expect(run(smallProblem(() => [NaN, 0]), { evaluations })).rejects.toThrow(message);
+    for (const evaluations of [50, 400])
+      await expect(
+        run(
+          smallProblem(() => [NaN, 0]),
+          { evaluations },
+        ),
+      ).rejects.toThrow(message);
   });
 
   test('takes a constant objective', async () => {
@@ -73,13 +93,26 @@ describe.each(ALGORITHMS.map(({ name }) => name))('%s', (algorithm) => {
 
 test('an iteration of MOPSO_RS costs 2N evaluations, and so does its start', async () => {
   const result = await optimize(benchmark('DTLZ2'), { iterations: 3, history: true });
-  expect(result).toMatchObject({ algorithm: 'MOPSO_RS', seed: 1, populationSize: 100, evaluations: 800, iterations: 3 });
-  expect(result.history.map(({ iteration, evaluations }) => [iteration, evaluations])).toEqual([[0, 200], [1, 400], [2, 600], [3, 800]]);
+  expect(result).toMatchObject({
+    algorithm: 'MOPSO_RS',
+    seed: 1,
+    populationSize: 100,
+    evaluations: 800,
+    iterations: 3,
+  });
+  expect(result.history.map(({ iteration, evaluations }) => [iteration, evaluations])).toEqual([
+    [0, 200],
+    [1, 400],
+    [2, 600],
+    [3, 800],
+  ]);
   expect(result.history[3].front).toEqual(result.objectives);
 });
 
 test('history does not change the run', async () => {
-  const [bare, kept] = await Promise.all([false, 5].map((history) => optimize(smallProblem(), { ...SMALL_RUN, history })));
+  const [bare, kept] = await Promise.all(
+    [false, 5].map((history) => optimize(smallProblem(), { ...SMALL_RUN, history })),
+  );
   expect(bare.history).toEqual([]);
   expect({ ...kept, history: [] }).toEqual(bare);
   expect(kept.history.at(-1).evaluations).toBe(400);
@@ -110,7 +143,12 @@ test.each([
   [{ iterations: 1e7, history: true }, 'history must be a count of at most'],
 ])('%j is refused before any work', async (options, message) => {
   let calls = 0;
-  await expect(optimize(smallProblem((_x, f) => (calls++, f)), options)).rejects.toThrow(message);
+  await expect(
+    optimize(
+      smallProblem((_x, f) => (calls++, f)),
+      options,
+    ),
+  ).rejects.toThrow(message);
   expect(calls).toBe(0);
 });
 

@@ -17,19 +17,29 @@ const [home, unbroken] = [newFolder(), newFolder()];
 const planFile = join(home, 'my plan.json');
 writeFileSync(planFile, JSON.stringify(PLAN));
 
-const command = (dir, workers = 1, plan = planFile) =>
-  [join(DIST, 'cli/main.js'), 'study', plan, '--out', dir, '--workers', `${workers}`];
+const command = (dir, workers = 1, plan = planFile) => [
+  join(DIST, 'cli/main.js'),
+  'study',
+  plan,
+  '--out',
+  dir,
+  '--workers',
+  `${workers}`,
+];
 const mopso = (args, env) => spawnSync(process.execPath, args, { encoding: 'utf8', env });
 const stored = async (dir) => (existsSync(join(dir, 'store.jsonl')) ? (await openStudy(dir)).runs.length : -1);
 
 /** An environment in which each thread runs `code` before a run, with its `seed` at hand. */
 function beforeEachRun(code) {
   const file = join(newFolder(), 'preload.cjs');
-  writeFileSync(file, `if (!require('node:worker_threads').isMainThread) {
+  writeFileSync(
+    file,
+    `if (!require('node:worker_threads').isMainThread) {
     const measure = require(${JSON.stringify(join(DIST, 'study/measure.js'))});
     const { measureRun } = measure;
     measure.measureRun = async (...args) => { const { seed } = args[1]; ${code}; return measureRun(...args); };
-  }`);
+  }`,
+  );
   return { ...process.env, NODE_OPTIONS: `--require ${JSON.stringify(file)}` };
 }
 

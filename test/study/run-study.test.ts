@@ -17,7 +17,10 @@ const ENDLESS = { problems: ['DTLZ2'], runs: 4, iterations: 100_000_000 };
 
 const ownProblem = (evaluate) =>
   defineProblem({
-    variables: [{ name: 'a', min: 0, max: 1 }, { name: 'b', min: 0, max: 1 }],
+    variables: [
+      { name: 'a', min: 0, max: 1 },
+      { name: 'b', min: 0, max: 1 },
+    ],
     objectives: [{ name: 'cost' }, { name: 'value', goal: 'max' }],
     evaluate,
   });

@@ -151,7 +151,11 @@ describe('from', () => {
 });
 
 describe('damage', () => {
-  test.each([[1, 0], [2, 1], [60, 1]])('a last line %i bytes short is mended', async (bytes, computed) => {
+  test.each([
+    [1, 0],
+    [2, 1],
+    [60, 1],
+  ])('a last line %i bytes short is mended', async (bytes, computed) => {
     const dir = copy();
     edit(storeOf(dir), (text) => text.slice(0, -bytes));
     const { notes } = await openStudy(dir);

@@ -13,7 +13,10 @@ export function launchChromium(): Promise<Browser> {
 export async function openNotebook(browser: Browser, url: string) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
   page.setDefaultTimeout(PATIENCE.timeout);
-  await page.route((other) => other.origin !== new URL(url).origin, (route) => route.abort());
+  await page.route(
+    (other) => other.origin !== new URL(url).origin,
+    (route) => route.abort(),
+  );
   await page.goto(url);
   await page.getByText('TypeScript (mopso) | Idle').waitFor();
   const cells = page.locator('.jp-Notebook .jp-CodeCell');

@@ -17,7 +17,11 @@ export function updateArchive(archive: Population, batch: Population, capacity: 
   if (all.length === 0) return archive;
   const scale = extent(incumbents.objectives);
   // With no range to scale by there is no fitness, and the oldest member goes.
-  const members = new Members(all.objectives, isFlat(scale) ? undefined : rescale(all.objectives, scale), incumbents.length);
+  const members = new Members(
+    all.objectives,
+    isFlat(scale) ? undefined : rescale(all.objectives, scale),
+    incumbents.length,
+  );
   const fronts = frontNumbers(all.objectives, all.violations);
   const dominates = (a: number, b: number): boolean => fronts[a] < fronts[b] && dominance(all, a, all, b) > 0;
 
@@ -25,7 +29,8 @@ export function updateArchive(archive: Population, batch: Population, capacity: 
     const { rows } = members;
     if (fronts[candidate] > 1 && rows.some((member) => dominates(member, candidate))) continue;
     members.add(candidate);
-    for (let place = rows.length - 2; place >= 0; place--) if (dominates(candidate, rows[place])) members.removeAt(place);
+    for (let place = rows.length - 2; place >= 0; place--)
+      if (dominates(candidate, rows[place])) members.removeAt(place);
     if (rows.length > capacity) {
       const fitness = members.fitness(random);
       members.removeAt(fitness ? argMin(rows.length, (place) => fitness[place]) : 0);
@@ -55,7 +60,9 @@ class Members {
     this.rows = range(count);
     this.table = distanceTable(points, 'shifted');
     this.nearest = new Array<number>(points.rows).fill(-1);
-    [this.squaredGaps, this.gaps, this.convergence, this.along, this.across, this.scores] = range(6).map(() => floats(points.rows));
+    [this.squaredGaps, this.gaps, this.convergence, this.along, this.across, this.scores] = range(6).map(() =>
+      floats(points.rows),
+    );
     const lengths = norms(points);
     for (let i = 0; i < points.rows; i++) {
       for (let m = 0; m < points.columns; m++) this.along[i] += points.get(i, m);
@@ -96,7 +103,9 @@ class Members {
       meanAcross += across[i];
     }
     if (!this.hasScale || !(most > least && most < Infinity)) return undefined;
-    [meanGap, meanConvergence, meanAlong, meanAcross] = [meanGap, meanConvergence, meanAlong, meanAcross].map((sum) => sum / rows.length);
+    [meanGap, meanConvergence, meanAlong, meanAcross] = [meanGap, meanConvergence, meanAlong, meanAcross].map(
+      (sum) => sum / rows.length,
+    );
 
     for (let place = 0; place < rows.length; place++) {
       const i = rows[place];

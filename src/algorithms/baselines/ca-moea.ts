@@ -43,7 +43,9 @@ function survive(objectives: Matrix, { populationSize, random }: Run): number[] 
 
 /** Cluster centres, then the front's boundary points. */
 function referencePoints(front: Matrix, count: number): Matrix {
-  const extremes = range(front.columns).flatMap((m) => [1, -1].map((sign) => argMin(front.rows, (i) => sign * front.get(i, m))));
+  const extremes = range(front.columns).flatMap((m) =>
+    [1, -1].map((sign) => argMin(front.rows, (i) => sign * front.get(i, m))),
+  );
   const sorted = lexicographic(front.select(extremes));
   const { repeats } = rank(sorted);
   const boundary = sorted.select(range(sorted.rows).filter((i) => repeats[i] === 0));
@@ -62,6 +64,10 @@ function fillNiches(front: Matrix, references: Matrix, random: Random): number[]
   const wins = (i: number): boolean => nearestIn[niches[i]] === i;
   const isCrowded = (i: number): boolean => sizes[niches[i]] > CROWDED_NICHE;
   const others = random.permutation(front.rows).filter((i) => !wins(i));
-  const queue = [...range(front.rows).filter(wins), ...others.filter(isCrowded), ...others.filter((i) => !isCrowded(i))];
+  const queue = [
+    ...range(front.rows).filter(wins),
+    ...others.filter(isCrowded),
+    ...others.filter((i) => !isCrowded(i)),
+  ];
   return queue.slice(0, references.rows);
 }

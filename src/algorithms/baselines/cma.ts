@@ -97,7 +97,9 @@ export class CmaModel {
 
   /** False when the covariance is ill-conditioned, or a step along the tested axis is lost to rounding. */
   private decompose(tested: number): boolean {
-    const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(this.covariance, { assumeSymmetric: true });
+    const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(this.covariance, {
+      assumeSymmetric: true,
+    });
     this.axes = realEigenvalues.map((_, a) => eigenvectorMatrix.getColumn(a));
     this.spreads = realEigenvalues.map(Math.sqrt);
     if (!(realEigenvalues[realEigenvalues.length - 1] <= 1e14 * realEigenvalues[0])) return false;

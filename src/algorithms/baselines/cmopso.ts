@@ -47,7 +47,11 @@ function learnFromWinners(swarm: Population, velocities: Matrix, { random }: Run
     const [a, b] = [elite[first], elite[(first + 1 + random.index(elite.length - 1)) % elite.length]];
     const winner = dot(units, i, units, b) > dot(units, i, units, a) ? b : a;
     for (let j = 0; j < positions.columns; j++) {
-      learnt.set(i, j, random.next() * velocities.get(i, j) + random.next() * (positions.get(winner, j) - positions.get(i, j)));
+      learnt.set(
+        i,
+        j,
+        random.next() * velocities.get(i, j) + random.next() * (positions.get(winner, j) - positions.get(i, j)),
+      );
     }
   }
   return learnt;
@@ -59,6 +63,10 @@ function survive(objectives: Matrix, count: number): number[] {
   const scale = extent(objectives.select(first));
   const kept = isFlat(scale)
     ? range(critical.length).slice(-places)
-    : distanceTable(rescale(objectives.select(critical), scale)).truncate(range(critical.length), places, 'next-nearest');
+    : distanceTable(rescale(objectives.select(critical), scale)).truncate(
+        range(critical.length),
+        places,
+        'next-nearest',
+      );
   return inOrder([...better, ...kept.map((i) => critical[i])], objectives.rows);
 }

@@ -41,7 +41,11 @@ function* search(run: DrivenRun): Search {
       // The global guide is always the first member: the publication draws one, but the paper's platform does not.
       const guide = random.chance(PERSONAL_GUIDE_CHANCE) ? personalGuide(i) : 0;
       for (let j = 0; j < velocities.columns; j++) {
-        velocities.set(i, j, inertia * velocities.get(i, j) + pull * (archive.positions.get(guide, j) - swarm.positions.get(i, j)));
+        velocities.set(
+          i,
+          j,
+          inertia * velocities.get(i, j) + pull * (archive.positions.get(guide, j) - swarm.positions.get(i, j)),
+        );
       }
     }
     swarm = yield* run.evaluate(advance(swarm.positions, velocities));

@@ -45,8 +45,13 @@ function* search(run: DrivenRun<{ groups: number }>): Search {
       const searcher = searchers.find(({ host }) => host === i);
       const isLocal = searcher !== undefined || random.chance(NEIGHBOURHOOD_CHANCE);
       const scope = isLocal ? shuffled(neighbourhoods[i]) : random.permutation(populationSize);
-      const offspring = yield* run.evaluate(searcher?.model.sample(random) ?? differentialChild(population, i, scope, run));
-      if (searcher && !searcher.model.update(subproblems.ranked(offspring, i), Math.ceil(run.evaluations / populationSize))) {
+      const offspring = yield* run.evaluate(
+        searcher?.model.sample(random) ?? differentialChild(population, i, scope, run),
+      );
+      if (
+        searcher &&
+        !searcher.model.update(subproblems.ranked(offspring, i), Math.ceil(run.evaluations / populationSize))
+      ) {
         Object.assign(searcher, attachModel(searcher.group));
       }
       subproblems.offer(offspring, scope);
@@ -74,7 +79,9 @@ class Subproblems {
     { populationSize, objectiveCount }: Run,
   ) {
     // Reciprocals point each subproblem along its own vector.
-    const reciprocals = uniformWeights(populationSize, objectiveCount).toArrays().map((w) => w.map((value) => 1 / value));
+    const reciprocals = uniformWeights(populationSize, objectiveCount)
+      .toArrays()
+      .map((w) => w.map((value) => 1 / value));
     this.weights = Matrix.from(reciprocals.map((w) => w.map((value) => value / w.reduce((sum, other) => sum + other))));
     const others = Math.max(1, Math.ceil(populationSize / 10) - 1);
     const { indices } = distanceTable(this.weights).neighbours(others, 0, populationSize);
@@ -113,7 +120,10 @@ class Subproblems {
   private tchebycheff(subproblem: number, objectives: Matrix, row: number): number {
     let largest = 0;
     for (let m = 0; m < objectives.columns; m++) {
-      largest = Math.max(largest, this.weights.get(subproblem, m) * Math.abs(objectives.get(row, m) - this.ideal.values[m]));
+      largest = Math.max(
+        largest,
+        this.weights.get(subproblem, m) * Math.abs(objectives.get(row, m) - this.ideal.values[m]),
+      );
     }
     return largest;
   }

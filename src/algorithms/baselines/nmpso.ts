@@ -22,7 +22,12 @@ function* search(run: DrivenRun): Search {
   const pull = (): number => random.between(1.5, 2.5) * random.next();
   let swarm = yield* run.evaluate(randomPoints(populationSize, run));
   const bests = swarm.clone();
-  let archive = updateArchive(swarm.select(nonDominated(swarm.objectives, swarm.violations)), swarm.select([]), populationSize, random);
+  let archive = updateArchive(
+    swarm.select(nonDominated(swarm.objectives, swarm.violations)),
+    swarm.select([]),
+    populationSize,
+    random,
+  );
   while (true) {
     run.report({ archive, swarm: () => swarm.members() });
     for (let i = 0; i < populationSize; i++) {
@@ -32,7 +37,11 @@ function* search(run: DrivenRun): Search {
         const x = swarm.positions.get(i, j);
         const p = bests.positions.get(i, j);
         const g = archive.positions.get(guide, j);
-        velocities.set(i, j, inertia * velocities.get(i, j) + toBest * (p - x) + toGuide * (g - x) + bestToGuide * (g - p));
+        velocities.set(
+          i,
+          j,
+          inertia * velocities.get(i, j) + toBest * (p - x) + toGuide * (g - x) + bestToGuide * (g - p),
+        );
       }
     }
     swarm = yield* run.evaluate(advance(swarm.positions, velocities));

@@ -32,10 +32,14 @@ function* search(run: DrivenRun): Search {
   while (true) {
     run.report({ archive: population });
     const { violations } = population;
-    const pool = times(populationSize, () => tournament(populationSize, (a, b) => violations[a] < violations[b], random));
+    const pool = times(populationSize, () =>
+      tournament(populationSize, (a, b) => violations[a] < violations[b], random),
+    );
     const all = population.concat(yield* run.evaluate(breedPool(population, pool, run)));
     ideal.lowerBy(all);
-    population = all.select(feasibleFirst(all, populationSize, (objectives) => survive(objectives, directions, ideal, random)));
+    population = all.select(
+      feasibleFirst(all, populationSize, (objectives) => survive(objectives, directions, ideal, random)),
+    );
   }
 }
 
@@ -50,7 +54,9 @@ function survive(objectives: Matrix, directions: Matrix, ideal: IdealPoint, rand
 
   const counts = new Array<number>(directions.rows).fill(0);
   const waiting = counts.map((): number[] => []);
-  rows.forEach((_, i) => (i < better.length ? counts[niches[i] % directions.rows]++ : waiting[niches[i] % directions.rows].push(i)));
+  rows.forEach((_, i) =>
+    i < better.length ? counts[niches[i] % directions.rows]++ : waiting[niches[i] % directions.rows].push(i),
+  );
   const offLine = (i: number): number => square(lengths[i]) * (1 - square(cosines[i]));
 
   const kept = [...better];
@@ -98,5 +104,9 @@ function extremePoints(points: Matrix): number[] {
 }
 
 function opposite({ rows, columns, data }: Matrix): Matrix {
-  return new Matrix(rows, columns, data.map((value) => -value));
+  return new Matrix(
+    rows,
+    columns,
+    data.map((value) => -value),
+  );
 }

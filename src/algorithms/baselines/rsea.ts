@@ -41,7 +41,8 @@ function* search(run: DrivenRun): Search {
 function matingPool({ objectives, violations, length }: Population, scale: Extent | undefined, run: Run): number[] {
   const { random } = run;
   const places = 2 * Math.ceil(run.populationSize / 2);
-  if (!allFeasible(violations)) return times(places, () => tournament(length, (a, b) => violations[a] < violations[b], random));
+  if (!allFeasible(violations))
+    return times(places, () => tournament(length, (a, b) => violations[a] < violations[b], random));
   if (!scale) return times(places, () => random.index(length));
   const scaled = rescale(objectives, scale);
   const lengths = norms(scaled);
@@ -58,7 +59,9 @@ function survive(objectives: Matrix, scale: Extent | undefined, run: Run): numbe
   const rows = inOrder([...better, ...critical], objectives.rows);
   const points = scale ? rescale(objectives.select(rows), scale) : objectives.select(rows);
   const lengths = norms(points);
-  const nearAxes = range(points.columns).map((m) => argMin(points.rows, (i) => square(lengths[i]) - square(points.get(i, m))));
+  const nearAxes = range(points.columns).map((m) =>
+    argMin(points.rows, (i) => square(lengths[i]) - square(points.get(i, m))),
+  );
   const isBetter = new Set(better);
   const start = inOrder([...range(rows.length).filter((i) => isBetter.has(rows[i])), ...nearAxes], rows.length);
   return inOrder(spread(points, lengths, start, run), rows.length).map((i) => rows[i]);
@@ -89,7 +92,8 @@ function spread(points: Matrix, lengths: Float64Array, start: readonly number[],
   for (let count = 0; chosen.length < run.populationSize; count++) {
     let open = waiting.filter((i) => counts[cellOf[i]] === count);
     while (open.length > 0 && chosen.length < run.populationSize) {
-      const best = open[argMin(open.length, (place) => weight * lengths[open[place]] - Math.sqrt(squaredGaps[open[place]]))];
+      const best =
+        open[argMin(open.length, (place) => weight * lengths[open[place]] - Math.sqrt(squaredGaps[open[place]]))];
       choose(best);
       open = open.filter((i) => cellOf[i] !== cellOf[best]);
     }

@@ -47,7 +47,9 @@ function* search(run: DrivenRun<{ penaltyExponent: number; adaptationInterval: n
     const pool = times(populationSize, () => random.index(population.length));
     const all = population.concat(yield* run.evaluate(breedPool(population, pool, run)));
     const penalty = objectiveCount * power(run.progress, options.penaltyExponent);
-    population = all.select(feasibleFirst(all, populationSize, (objectives) => survive(objectives, vectors, penalty), 1));
+    population = all.select(
+      feasibleFirst(all, populationSize, (objectives) => survive(objectives, vectors, penalty), 1),
+    );
 
     const due = Math.floor(run.progress / options.adaptationInterval);
     if (due > adaptations && allFeasible(population.violations)) {
@@ -66,7 +68,11 @@ function referenceVectors(weights: Matrix): Vectors {
 /** The weights in the proportions of the objectives' ranges. */
 function stretch({ rows, columns, data }: Matrix, objectives: Matrix): Matrix {
   const { min, max } = extent(objectives);
-  return new Matrix(rows, columns, data.map((weight, at) => weight * (max[at % columns] - min[at % columns] || TINY)));
+  return new Matrix(
+    rows,
+    columns,
+    data.map((weight, at) => weight * (max[at % columns] - min[at % columns] || TINY)),
+  );
 }
 
 /** For each vector that has members, the one with the smallest angle-penalised distance. */

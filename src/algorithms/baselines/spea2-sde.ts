@@ -40,7 +40,9 @@ function survive(candidates: Population, count: number): { population: Populatio
   for (let i = 0; i < all.length; i++) fitness[i] += 1 / (radii[i] + 2);
   const best = range(all.length).filter((i) => fitness[i] < 1);
   const kept =
-    best.length > count ? table.truncate(best, count, 'next-nearest') : inOrder(ascending(fitness).slice(0, count), all.length);
+    best.length > count
+      ? table.truncate(best, count, 'next-nearest')
+      : inOrder(ascending(fitness).slice(0, count), all.length);
   return { population: all.select(kept), fitness: kept.map((i) => fitness[i]) };
 }
 

@@ -7,7 +7,10 @@ import type { Move, SwarmRun } from './parts';
 const [LOW, MIDDLE, HIGH] = [0, 1, 2];
 
 /** (7) */
-export function coefficients(role: Role, { inertia, learningFactors }: MopsoRsOptions): { w: number; c1: number; c2: number } {
+export function coefficients(
+  role: Role,
+  { inertia, learningFactors }: MopsoRsOptions,
+): { w: number; c1: number; c2: number } {
   return {
     w: inertia[role === 'elite' ? MIDDLE : LOW],
     c1: learningFactors[role === 'follower' ? LOW : MIDDLE],
@@ -16,7 +19,10 @@ export function coefficients(role: Role, { inertia, learningFactors }: MopsoRsOp
 }
 
 /** v ← wv + c₁r₁(p − x) + c₂r₂(g − x), then x ← x + v within the box. */
-export function fly({ particle, guide, position: x, velocity: v }: Move, { options, random, lower, upper }: SwarmRun): void {
+export function fly(
+  { particle, guide, position: x, velocity: v }: Move,
+  { options, random, lower, upper }: SwarmRun,
+): void {
   const { w, c1, c2 } = coefficients(particle.role, options);
   const p = particle.best.position;
   const g = guide.position;

@@ -11,7 +11,8 @@ export function isEarly(run: SwarmRun): boolean {
 
 export function chooseGuides(swarm: readonly Particle[], archive: readonly ArchiveMember[], run: SwarmRun): Solution[] {
   // A very small swarm may have nobody in a role.
-  const orArchive = (particles: readonly Solution[]): readonly Solution[] => (particles.length > 0 ? particles : archive);
+  const orArchive = (particles: readonly Solution[]): readonly Solution[] =>
+    particles.length > 0 ? particles : archive;
   const leaders = {
     elite: sparsest(archive, run.options.sparseShare),
     ordinary: isEarly(run) ? archive : orArchive(swarm.filter(({ role }) => role === 'elite')),
@@ -21,7 +22,11 @@ export function chooseGuides(swarm: readonly Particle[], archive: readonly Archi
 }
 
 /** MOPSO_R's choice. */
-export function randomArchiveMembers(swarm: readonly Particle[], archive: readonly ArchiveMember[], run: SwarmRun): Solution[] {
+export function randomArchiveMembers(
+  swarm: readonly Particle[],
+  archive: readonly ArchiveMember[],
+  run: SwarmRun,
+): Solution[] {
   return swarm.map(() => run.random.pick(archive));
 }
 

@@ -33,11 +33,13 @@ export function qualities(layout: Layout, run: SwarmRun, onFactor?: (i: number, 
     quality.fill(front, start, end);
     if (end - start <= k) continue;
     const neighbours = layout.outlierDistances.neighbours(k, start, end);
-    const reach = run.options.reachability === 'printed' ? neighbours.radii : textbookReach(layout, start, neighbours, k);
+    const reach =
+      run.options.reachability === 'printed' ? neighbours.radii : textbookReach(layout, start, neighbours, k);
     for (let i = 0; i < end - start; i++) {
       const factor = outlierFactor(i, reach, neighbours, k);
       onFactor?.(start + i, factor);
-      if (factor > outlierThreshold && !(sparePioneers && isPioneer(layout, start, i, neighbours, k))) quality[start + i]++;
+      if (factor > outlierThreshold && !(sparePioneers && isPioneer(layout, start, i, neighbours, k)))
+        quality[start + i]++;
     }
   }
   return quality;
@@ -59,7 +61,12 @@ function outlierFactor(i: number, reach: Float64Array, { indices }: Neighbours, 
 }
 
 /** 1 / ρ of (2) as Breunig et al. (2000) have it, with the neighbour's d⁽ᵏ⁾. */
-function textbookReach({ outlierDistances }: Layout, start: number, { indices, radii }: Neighbours, k: number): Float64Array {
+function textbookReach(
+  { outlierDistances }: Layout,
+  start: number,
+  { indices, radii }: Neighbours,
+  k: number,
+): Float64Array {
   return radii.map((_, i) => {
     let sum = 0;
     for (const j of indices.subarray(i * k, (i + 1) * k)) {
@@ -73,7 +80,8 @@ function textbookReach({ outlierDistances }: Layout, start: number, { indices, r
 function isPioneer({ objectives }: Layout, start: number, i: number, { indices }: Neighbours, k: number): boolean {
   let lead = 0;
   for (let n = i * k; n < (i + 1) * k; n++) {
-    for (let m = 0; m < objectives.columns; m++) lead += objectives.get(start + indices[n], m) - objectives.get(start + i, m);
+    for (let m = 0; m < objectives.columns; m++)
+      lead += objectives.get(start + indices[n], m) - objectives.get(start + i, m);
   }
   return lead >= 0;
 }

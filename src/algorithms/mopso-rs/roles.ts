@@ -11,7 +11,9 @@ export function assignRoles(candidates: readonly Solution[], run: SwarmRun): Rec
   const ranked = ascending(roleIndices(layout, run)).map((i) => layout.members[i]);
   if (ranked.length < run.populationSize) ranked.push(...candidates.filter(({ violation }) => violation === Infinity));
   // The nudge keeps 0.29 × 100 from rounding down to 28.
-  const [lastElite, lastOrdinary] = run.options.thresholds.map((share) => Math.floor(share * run.populationSize + 1e-9));
+  const [lastElite, lastOrdinary] = run.options.thresholds.map((share) =>
+    Math.floor(share * run.populationSize + 1e-9),
+  );
   return {
     elite: ranked.slice(0, lastElite),
     ordinary: ranked.slice(lastElite, lastOrdinary),

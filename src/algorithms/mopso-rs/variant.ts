@@ -20,7 +20,9 @@ export const paperParts: Readonly<Parts> = Object.freeze({ chooseGuides, fly, mu
 
 const REVISION = 1;
 
-const swapsSchema = z.strictObject(Object.fromEntries(Object.keys(paperParts).map((name) => [name, aFunction().optional()])));
+const swapsSchema = z.strictObject(
+  Object.fromEntries(Object.keys(paperParts).map((name) => [name, aFunction().optional()])),
+);
 
 /** MOPSO_RS with some of its parts swapped. It takes the same options, and runs wherever an algorithm's name does. */
 export function variant(name: string, swaps: Partial<Parts>): Algorithm<MopsoRsOptions> {
@@ -65,7 +67,8 @@ function checked(name: string, parts: Parts): CheckedParts {
     },
     assignRoles<T extends Solution>(candidates: readonly T[], run: SwarmRun) {
       const byRole = parts.assignRoles(candidates, run);
-      const areCandidates = (role: Role): boolean => areSolutions(byRole?.[role]) && byRole[role].every((one) => 'best' in one);
+      const areCandidates = (role: Role): boolean =>
+        areSolutions(byRole?.[role]) && byRole[role].every((one) => 'best' in one);
       if (ROLES.every(areCandidates)) return byRole as Record<Role, readonly T[]>;
       return refuse('assignRoles', '{ elite, ordinary, follower }, each a list of its candidates', byRole);
     },

@@ -57,7 +57,10 @@ function notebook(): string {
 
 /** The text of each file of a new project, by its path. */
 export function projectFiles(folderName: string, dependencies: Record<string, string>): Record<string, string> {
-  const name = folderName.toLowerCase().match(/[a-z0-9]+/g)?.join('-');
+  const name = folderName
+    .toLowerCase()
+    .match(/[a-z0-9]+/g)
+    ?.join('-');
   const manifest = {
     // npm will not have a package depend on its namesake.
     name: name && !Object.hasOwn(dependencies, name) ? name : 'study',

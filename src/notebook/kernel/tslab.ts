@@ -58,7 +58,9 @@ const GUARD = 'mopso-workbook.guard';
 export function createExecutor(kernel: Kernel): Executor {
   installModuleLoader();
   // tslab lets a stopped cell run on after its next `await`. Ours ends there.
-  const guard = (signal = kernel.cellSignal()) => (value: unknown) => (signal.throwIfAborted(), value);
+  const guard =
+    (signal = kernel.cellSignal()) =>
+    (value: unknown) => (signal.throwIfAborted(), value);
   Object.defineProperty(globalThis, Symbol.for(GUARD), { value: guard });
 
   const converter = createConverter();

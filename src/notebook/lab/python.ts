@@ -24,5 +24,7 @@ export function findPython(): Program {
     }
   }
   const need = `JupyterLab needs Python 3.${OLDEST_MINOR} or later with its venv module`;
-  throw new InputError(`${need}, and ${shortcoming ?? 'there is no Python on the PATH'}. Install it:\n${HOW_TO_INSTALL}`);
+  throw new InputError(
+    `${need}, and ${shortcoming ?? 'there is no Python on the PATH'}. Install it:\n${HOW_TO_INSTALL}`,
+  );
 }

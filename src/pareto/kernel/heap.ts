@@ -2,7 +2,10 @@ import { floats, integers } from '../../core/pool';
 
 type Routine = (...args: number[]) => number;
 
-export type Exports = Record<'sortRows' | 'rank' | 'nearest' | 'measure' | 'estimate' | 'neighbours' | 'truncate', Routine> & {
+export type Exports = Record<
+  'sortRows' | 'rank' | 'nearest' | 'measure' | 'estimate' | 'neighbours' | 'truncate',
+  Routine
+> & {
   memory: { buffer: ArrayBuffer; grow(pages: number): void };
 };
 

@@ -37,7 +37,11 @@ export class SimdTable implements DistanceTable {
   truncate(members: readonly number[], keep: number, tieBreak: TieBreak): number[] {
     this.prepare();
     const { heap, stride, size, points } = this;
-    const [absent, scratch, coordinates] = [heap.reserve(stride), heap.reserve(4 * (stride + 8) + (this.isExact ? 0 : stride * stride)), heap.write(points.data)];
+    const [absent, scratch, coordinates] = [
+      heap.reserve(stride),
+      heap.reserve(4 * (stride + 8) + (this.isExact ? 0 : stride * stride)),
+      heap.write(points.data),
+    ];
     const flags = heap.floats.subarray(absent / 8, absent / 8 + stride).fill(Infinity);
     for (const member of members) flags[member] = 0;
     const looksDeeper = Number(tieBreak === 'next-nearest');

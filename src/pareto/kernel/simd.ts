@@ -60,7 +60,17 @@ function nearest(heap: Heap, from: Matrix, to: Matrix, metric: Metric): Nearest 
     const sources = heap.write(from.data.subarray(start * columns, (start + rows) * columns));
     const [targets, block] = [heap.write(to.data), heap.reserve(8 * columns)];
     const [indices, distances] = [heap.reserve(rows), heap.reserve(rows)];
-    heap.wasm.nearest(sources, rows, targets, to.rows, columns, Number(metric === 'shifted'), block, indices, distances);
+    heap.wasm.nearest(
+      sources,
+      rows,
+      targets,
+      to.rows,
+      columns,
+      Number(metric === 'shifted'),
+      block,
+      indices,
+      distances,
+    );
     found.indices.set(heap.readIntegers(indices, rows), start);
     found.distances.set(heap.readFloats(distances, rows), start);
   }

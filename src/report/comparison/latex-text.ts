@@ -34,9 +34,12 @@ const SPELLINGS = new Map([
 
 // Printable ASCII, and what LaTeX knows in every encoding: some letters and punctuation, and letters with one accent.
 const KNOWN = /^[ -~ßæÆœŒøØłŁ–—‘’“”…]$/;
-const ACCENTS = new Map([...'\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327'].map(
-  (accent, i) => [accent, '`\'^~=u."rHvc'[i]],
-));
+const ACCENTS = new Map(
+  [...'\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327'].map((accent, i) => [
+    accent,
+    '`\'^~=u."rHvc'[i],
+  ]),
+);
 
 export function escapeLatex(text: string): string {
   const escaped = [...oneLine(text).normalize('NFC')].map(spell).join('');

@@ -55,7 +55,10 @@ export async function claimFolder(dir: string, outline: Outline, plan: PlanRecor
     const finish = (runs: readonly StudyRun[]): void =>
       keepingRuns(() => {
         rewrite();
-        const table = toCsv(runs.map((run) => ({ ...run })), COLUMNS);
+        const table = toCsv(
+          runs.map((run) => ({ ...run })),
+          COLUMNS,
+        );
         replaceFile(runsPath, () => [table]);
       });
     return { store, append, finish, release };

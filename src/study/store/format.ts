@@ -24,10 +24,7 @@ export interface StoredRun extends Pick<StudyRun, 'seed' | 'evaluations' | 'fail
 }
 
 export type Entry =
-  | { study: Outline; id: string }
-  | { setup: Setup; id: string }
-  | { axis: Axis; id: string }
-  | { run: StoredRun };
+  { study: Outline; id: string } | { setup: Setup; id: string } | { axis: Axis; id: string } | { run: StoredRun };
 
 export function lineOf(entry: Entry | typeof HEADER): string {
   return `${JSON.stringify('run' in entry ? { run: spellRun(entry.run) } : entry)}\n`;

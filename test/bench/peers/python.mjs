@@ -6,7 +6,8 @@ import { fileURLToPath } from 'node:url';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 const environment = join(here, '.venv');
-const python = process.env.PEERS_PYTHON ?? join(environment, process.platform === 'win32' ? 'Scripts/python' : 'bin/python');
+const python =
+  process.env.PEERS_PYTHON ?? join(environment, process.platform === 'win32' ? 'Scripts/python' : 'bin/python');
 const succeeds = (command, ...args) => spawnSync(command, args, { stdio: 'ignore' }).status === 0;
 const areInstalled = () => succeeds(python, '-c', 'import pygmo, pymoo, jmetal');
 
@@ -26,7 +27,10 @@ export function ensurePeers() {
 /** Runs a script of this folder on one thread, and parses the JSON on its last line. */
 export function runPeer(script, ...args) {
   const env = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
-  const { status, stdout, stderr } = spawnSync(python, [join(here, script), ...args.map(String)], { encoding: 'utf8', env });
+  const { status, stdout, stderr } = spawnSync(python, [join(here, script), ...args.map(String)], {
+    encoding: 'utf8',
+    env,
+  });
   if (status !== 0) throw new Error(`${script} failed:\n${stderr}`);
   return JSON.parse(stdout.trim().split('\n').at(-1));
 }

@@ -28,7 +28,8 @@ export function rank(
   // The sort has settled the first objective, so all comparisons start at the second.
   for (let m = 1; m < columns; m++) {
     const values = floatAt(sorted, m * stride);
-    for (let place = 0; place < rows; place++) setFloat(values, place, getFloat(points, getInteger(order, place) * columns + m));
+    for (let place = 0; place < rows; place++)
+      setFloat(values, place, getFloat(points, getInteger(order, place) * columns + m));
     band(values, rows, sieve + m * BANDS * setBytes, setBytes, integerAt(sets, m), columns);
   }
   const suspects = sieve + BANDS * columns * setBytes;
@@ -76,13 +77,22 @@ function band(values: usize, rows: i32, bands: usize, setBytes: i32, addresses: 
 function intersect(addresses: usize, columns: i32, count: i32, suspects: usize): void {
   for (let offset: usize = 0; offset <= ((count >> 3) as usize); offset += 16) {
     let common = i32x4.splat(-1);
-    for (let m = 1; m < columns; m++) common = v128.and(common, v128.load((getInteger(addresses, m) as usize) + offset));
+    for (let m = 1; m < columns; m++)
+      common = v128.and(common, v128.load((getInteger(addresses, m) as usize) + offset));
     v128.store(suspects + offset, common);
   }
 }
 
 /** Compares the point in full with each block of eight that holds a suspect. */
-function deepestDominator(point: usize, columns: i32, sorted: usize, stride: i32, depths: usize, suspects: usize, count: i32): f64 {
+function deepestDominator(
+  point: usize,
+  columns: i32,
+  sorted: usize,
+  stride: i32,
+  depths: usize,
+  suspects: usize,
+  count: i32,
+): f64 {
   let deepest = f64x2.splat(0);
   for (let start = 0; start < count; start += 64) {
     let bits = load<u64>(suspects + (start >> 3)) & (u64.MAX_VALUE >> max(0, start + 64 - count));

@@ -19,7 +19,15 @@ export function useExactTable(): void {
  * cannot overflow in the sum. `stride` is a multiple of 16, and both `scratch` and the room after `points` hold
  * stride × columns numbers.
  */
-export function estimate(points: usize, rows: i32, columns: i32, stride: i32, lows: usize, scale: f64, scratch: usize): void {
+export function estimate(
+  points: usize,
+  rows: i32,
+  columns: i32,
+  stride: i32,
+  lows: usize,
+  scale: f64,
+  scratch: usize,
+): void {
   sievedPoints = points;
   objectives = columns;
   width = stride;
@@ -32,7 +40,8 @@ export function estimate(points: usize, rows: i32, columns: i32, stride: i32, lo
   for (let m = 0; m < columns; m++) {
     const column = scratch + step * (m >> 1) + 2 * (m & 1);
     const low = getFloat(lows, m);
-    for (let i = 0; i < rows; i++) store<u16>(integerAt(column, i), ((getFloat(points, i * columns + m) - low) * scale) as i32);
+    for (let i = 0; i < rows; i++)
+      store<u16>(integerAt(column, i), ((getFloat(points, i * columns + m) - low) * scale) as i32);
   }
   for (let i = 0; i < rows; i++) {
     const row = integerAt(0, i * stride);

@@ -6,7 +6,9 @@ const MOST_TO_COUNT = 400;
 /** Sorts the row numbers stably, and returns their address. `scratch` holds 2 × rows + 16 numbers. */
 export function sortRows(points: usize, rows: i32, columns: i32, scratch: usize): usize {
   const second = floatAt(scratch, (rows >> 1) + 1);
-  return rows <= MOST_TO_COUNT ? sortByCounting(points, rows, columns, scratch, second) : sortByMerging(points, rows, columns, scratch, second);
+  return rows <= MOST_TO_COUNT
+    ? sortByCounting(points, rows, columns, scratch, second)
+    : sortByMerging(points, rows, columns, scratch, second);
 }
 
 /** A row's place is the number of smaller first columns. Rows that tie there are then put in order by insertion. */

@@ -75,7 +75,7 @@ const schema = z.strictObject({
   truncationTies: z.enum(['next-nearest', 'first']).default('next-nearest'),
   sparseShare: share.default(0.1),
   mutationForm: z.enum(['signed', 'printed']).default('signed'),
-  mutationShare: share.default(0.8),
+  mutationShare: share.default(0.65),
   mutationWidth: numberBetween(1e-6, 1e6).default(1),
   unimprovedStep: factor.default(1),
   breedingIndices: z.tuple([index, index]).default([20, 20]),

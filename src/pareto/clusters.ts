@@ -1,5 +1,6 @@
 import { range, square } from '../core/math';
 import { Matrix } from '../core/matrix';
+import { floats } from '../core/pool';
 import type { Random } from '../core/random';
 import { distanceTable } from './distance-table';
 import { nearest } from './nearest';
@@ -10,29 +11,38 @@ const MOST_KMEANS_ROUNDS = 100;
 export function wardCentroids(points: Matrix, count: number): Matrix {
   const { rows, columns } = points;
   const [sums, centroids] = [points.clone(), points.clone()];
-  const sizes = new Array<number>(rows).fill(1);
-  const clusters = range(rows);
   if (rows <= count) return centroids;
-
-  const { data } = centroids;
-  const costOf = (a: number, b: number): number => {
-    let squared = 0;
-    for (let m = 0; m < columns; m++) squared += square(data[a * columns + m] - data[b * columns + m]);
-    return ((sizes[a] * sizes[b]) / (sizes[a] + sizes[b])) * squared;
-  };
+  const [sizes, costs] = [floats(rows).fill(1), floats(rows)];
+  const clusters = range(rows);
   const partners = distanceTable(points).neighbours(1, 0, rows).indices;
-  const costs = clusters.map((a) => costOf(a, partners[a]));
-  const findPartner = (a: number): void => {
-    costs[a] = Infinity;
-    for (const b of clusters) {
-      const cost = b === a ? Infinity : costOf(a, b);
-      if (cost < costs[a]) [costs[a], partners[a]] = [cost, b];
+  const { data } = centroids;
+
+  /** Finds the cheapest of `others` for cluster a to merge with. */
+  const findPartner = (a: number, others: readonly number[]): void => {
+    const size = sizes[a];
+    let cheapest = Infinity;
+    for (let place = 0; place < others.length; place++) {
+      const b = others[place];
+      let squared = 0;
+      for (let m = 0; m < columns; m++) {
+        const gap = data[a * columns + m] - data[b * columns + m];
+        squared += gap * gap;
+      }
+      // The factor of the sizes is at least ½.
+      if (squared >= 2 * cheapest || b === a) continue;
+      const cost = ((size * sizes[b]) / (size + sizes[b])) * squared;
+      if (cost >= cheapest) continue;
+      cheapest = cost;
+      partners[a] = b;
     }
+    costs[a] = cheapest;
   };
+  for (const a of clusters) findPartner(a, [partners[a]]);
 
   while (clusters.length > count) {
     let kept = clusters[0];
-    for (const a of clusters) if (costs[a] < costs[kept]) kept = a;
+    for (let place = 1; place < clusters.length; place++)
+      if (costs[clusters[place]] < costs[kept]) kept = clusters[place];
     const gone = partners[kept];
     clusters.splice(clusters.indexOf(gone), 1);
     sizes[kept] += sizes[gone];
@@ -41,7 +51,10 @@ export function wardCentroids(points: Matrix, count: number): Matrix {
       centroids.set(kept, m, sums.get(kept, m) / sizes[kept]);
     }
     // A merger is never cheaper to join than both its halves were, so only their partners need look again.
-    for (const a of clusters) if (partners[a] === kept || partners[a] === gone) findPartner(a);
+    for (let place = 0; place < clusters.length; place++) {
+      const partner = partners[clusters[place]];
+      if (partner === kept || partner === gone) findPartner(clusters[place], clusters);
+    }
   }
   return centroids.select(clusters);
 }

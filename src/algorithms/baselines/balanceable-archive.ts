@@ -1,5 +1,5 @@
 // NMPSO's archive, which is kept in descending order of its balanceable fitness.
-import { argMin, range, square } from '../../core/math';
+import { range, square } from '../../core/math';
 import type { Matrix } from '../../core/matrix';
 import { floats } from '../../core/pool';
 import type { Population } from '../../core/population';
@@ -23,21 +23,34 @@ export function updateArchive(archive: Population, batch: Population, capacity: 
     incumbents.length,
   );
   const fronts = frontNumbers(all.objectives, all.violations);
-  const dominates = (a: number, b: number): boolean => fronts[a] < fronts[b] && dominance(all, a, all, b) > 0;
+  const dominates = (a: number, b: number): boolean => dominance(all, a, all, b) > 0;
+  // Only a point that something dominates can be dropped for it, and few are.
+  let dominated = range(incumbents.length).filter((i) => fronts[i] > 1);
 
   for (let candidate = incumbents.length; candidate < all.length; candidate++) {
     const { rows } = members;
-    if (fronts[candidate] > 1 && rows.some((member) => dominates(member, candidate))) continue;
+    const front = fronts[candidate];
+    if (front > 1 && rows.some((member) => fronts[member] < front && dominates(member, candidate))) continue;
     members.add(candidate);
-    for (let place = rows.length - 2; place >= 0; place--)
-      if (dominates(candidate, rows[place])) members.removeAt(place);
+    dominated = dominated.filter((member) => {
+      if (fronts[member] <= front || !dominates(candidate, member)) return true;
+      if (rows.includes(member)) members.removeAt(rows.indexOf(member));
+      return false;
+    });
+    if (front > 1) dominated.push(candidate);
     if (rows.length > capacity) {
       const fitness = members.fitness(random);
-      members.removeAt(fitness ? argMin(rows.length, (place) => fitness[place]) : 0);
+      members.removeAt(fitness ? lowestPlace(fitness, rows.length) : 0);
     }
   }
   const fitness = members.fitness(random)?.subarray(0, members.rows.length);
   return all.select(fitness ? descending(fitness).map((place) => members.rows[place]) : members.rows);
+}
+
+function lowestPlace(values: Float64Array, count: number): number {
+  let lowest = 0;
+  for (let place = 1; place < count; place++) if (values[place] < values[lowest]) lowest = place;
+  return lowest;
 }
 
 /** The present members, each with its smallest shifted distance to another kept up to date. */
@@ -92,7 +105,12 @@ class Members {
   /** αs + βc for each place, larger being better, or undefined where the members cannot be told apart. */
   fitness(random: Random): Float64Array | undefined {
     const { rows, gaps, convergence, along, across, scores } = this;
-    let [least, most, meanGap, meanConvergence, meanAlong, meanAcross] = [Infinity, 0, 0, 0, 0, 0];
+    let least = Infinity;
+    let most = 0;
+    let meanGap = 0;
+    let meanConvergence = 0;
+    let meanAlong = 0;
+    let meanAcross = 0;
     for (let place = 0; place < rows.length; place++) {
       const i = rows[place];
       if (gaps[i] < least) least = gaps[i];
@@ -103,9 +121,10 @@ class Members {
       meanAcross += across[i];
     }
     if (!this.hasScale || !(most > least && most < Infinity)) return undefined;
-    [meanGap, meanConvergence, meanAlong, meanAcross] = [meanGap, meanConvergence, meanAlong, meanAcross].map(
-      (sum) => sum / rows.length,
-    );
+    meanGap /= rows.length;
+    meanConvergence /= rows.length;
+    meanAlong /= rows.length;
+    meanAcross /= rows.length;
 
     for (let place = 0; place < rows.length; place++) {
       const i = rows[place];

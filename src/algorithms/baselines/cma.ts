@@ -26,23 +26,23 @@ function constantsFor(d: number): Constants {
 
 export class CmaModel {
   private readonly constants: Constants;
-  private readonly mean: number[];
+  private readonly mean: Float64Array;
   private sigma = INITIAL_STEP;
   private readonly covariance: number[][];
-  private readonly stepPath: number[];
-  private readonly covariancePath: number[];
+  private readonly stepPath: Float64Array;
+  private readonly covariancePath: Float64Array;
   /** The covariance's unit eigenvectors, a row each, and the roots of their eigenvalues, ascending. */
-  private axes: number[][];
+  private axes: Float64Array[];
   private spreads: number[];
 
   constructor(start: Float64Array) {
     const variables = range(start.length);
     this.constants = constantsFor(start.length);
-    this.mean = Array.from(start);
+    this.mean = start.slice();
     this.covariance = variables.map((i) => variables.map((j) => Number(i === j)));
-    this.stepPath = variables.map(() => 0);
-    this.covariancePath = variables.map(() => 0);
-    this.axes = this.covariance.map((row) => [...row]);
+    this.stepPath = new Float64Array(start.length);
+    this.covariancePath = new Float64Array(start.length);
+    this.axes = [...Matrix.from(this.covariance)];
     this.spreads = variables.map(() => 1);
   }
 
@@ -100,7 +100,7 @@ export class CmaModel {
     const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(this.covariance, {
       assumeSymmetric: true,
     });
-    this.axes = realEigenvalues.map((_, a) => eigenvectorMatrix.getColumn(a));
+    this.axes = [...Matrix.from(realEigenvalues.map((_, a) => eigenvectorMatrix.getColumn(a)))];
     this.spreads = realEigenvalues.map(Math.sqrt);
     if (!(realEigenvalues[realEigenvalues.length - 1] <= 1e14 * realEigenvalues[0])) return false;
     const reach = 0.1 * this.sigma * this.spreads[tested];
@@ -108,10 +108,12 @@ export class CmaModel {
   }
 }
 
-function addScaled(target: number[] | Float64Array, vector: readonly number[], factor: number): void {
+function addScaled(target: Float64Array, vector: Float64Array, factor: number): void {
   for (let j = 0; j < target.length; j++) target[j] += factor * vector[j];
 }
 
-function inner(a: readonly number[], b: readonly number[]): number {
-  return a.reduce((sum, value, j) => sum + value * b[j], 0);
+function inner(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let j = 0; j < a.length; j++) sum += a[j] * b[j];
+  return sum;
 }

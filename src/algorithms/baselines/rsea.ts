@@ -3,12 +3,13 @@
 import type { Algorithm, DrivenRun, Run, Search } from '../../core/algorithm';
 import { argMin, range, square, times } from '../../core/math';
 import type { Matrix } from '../../core/matrix';
-import { floats } from '../../core/pool';
+import { integers } from '../../core/pool';
 import type { Population } from '../../core/population';
 import { breedPool } from '../../operators/breeding';
 import { randomPoints } from '../../operators/sampling';
 import { tournament } from '../../operators/tournament';
 import { norms } from '../../pareto/directions';
+import { nearest } from '../../pareto/nearest';
 import { type Extent, extent, isFlat, rescale } from '../../pareto/scale';
 import { allFeasible, nonDominated } from '../../pareto/sort';
 import { feasibleFirst, IdealPoint, inOrder, splitAtCriticalFront } from '../../pareto/survival';
@@ -71,31 +72,37 @@ function survive(objectives: Matrix, scale: Extent | undefined, run: Run): numbe
 function spread(points: Matrix, lengths: Float64Array, start: readonly number[], run: Run): number[] {
   const { projected, cells } = radialGrid(points, Math.ceil(Math.sqrt(run.populationSize)));
   const weight = (points.columns * (1 - square(run.progress))) / (Math.max(...lengths) || 1);
-  const plane = projected.data;
-  const squaredGaps = floats(points.rows).fill(Infinity);
-  const cellOf = new Array<number>(points.rows).fill(0);
+  const chosen = [...start];
+  const isChosen = new Set(start);
+  const counts = cells.map((cell) => cell.filter((i) => isChosen.has(i)).length);
+  const cellOf = integers(points.rows);
   cells.forEach((cell, index) => cell.forEach((i) => (cellOf[i] = index)));
-  const counts = cells.map(() => 0);
-  const waiting = range(points.rows);
-  const chosen: number[] = [];
+  const waiting = range(points.rows).filter((i) => !isChosen.has(i));
 
-  const choose = (point: number): void => {
-    chosen.push(point);
-    counts[cellOf[point]]++;
-    waiting.splice(waiting.indexOf(point), 1);
-    for (const i of waiting) {
-      const squared = square(plane[2 * i] - plane[2 * point]) + square(plane[2 * i + 1] - plane[2 * point + 1]);
-      if (squared < squaredGaps[i]) squaredGaps[i] = squared;
-    }
-  };
-  start.forEach(choose);
   for (let count = 0; chosen.length < run.populationSize; count++) {
-    let open = waiting.filter((i) => counts[cellOf[i]] === count);
-    while (open.length > 0 && chosen.length < run.populationSize) {
-      const best =
-        open[argMin(open.length, (place) => weight * lengths[open[place]] - Math.sqrt(squaredGaps[open[place]]))];
-      choose(best);
-      open = open.filter((i) => cellOf[i] !== cellOf[best]);
+    const open = waiting.filter((i) => counts[cellOf[i]] === count);
+    const gaps = nearest(projected.select(open), projected.select(chosen)).distances;
+    let best = open[argMin(open.length, (place) => weight * lengths[open[place]] - gaps[place])];
+    // Each choice closes its cell and shortens some gaps. One pass does both, and finds the next choice.
+    for (let size = open.length; size > 0 && chosen.length < run.populationSize;) {
+      const [cell, x, y] = [cellOf[best], projected.get(best, 0), projected.get(best, 1)];
+      chosen.push(best);
+      counts[cell]++;
+      waiting.splice(waiting.indexOf(best), 1);
+      let left = 0;
+      let lowest = Infinity;
+      for (let place = 0; place < size; place++) {
+        const i = open[place];
+        if (cellOf[i] === cell) continue;
+        const gap = Math.sqrt(square(projected.data[2 * i] - x) + square(projected.data[2 * i + 1] - y));
+        open[left] = i;
+        gaps[left] = gap < gaps[place] ? gap : gaps[place];
+        const cost = weight * lengths[i] - gaps[left++];
+        if (left > 1 && cost >= lowest) continue;
+        best = i;
+        lowest = cost;
+      }
+      size = left;
     }
   }
   return chosen;

@@ -40,7 +40,7 @@ export function assemble(
     const missing = seeds.filter((_, repeat) => !rows[i][repeat]);
     const which = `${missing.length > 1 ? 'seeds' : 'seed'} ${spans(missing)}`;
     const gap = `${missing.length} of ${plan.runs} runs missing (${which}).`;
-    return [...pairing.notes, ...(missing.length > 0 ? [gap] : [])].map((note) => `${titleOf(pairing)}: ${note}`);
+    return [...pairing.notes, ...(missing.length > 0 ? [`${titleOf(pairing)}: ${gap}`] : [])];
   });
   return {
     plan,
@@ -49,7 +49,7 @@ export function assemble(
       return { algorithm, problem, objectives, variables, runs, populationSize, budget: { ...budget } };
     }),
     runs: rows.flat(),
-    notes: [...notes, ...pairingNotes],
+    notes: [...notes, ...new Set(pairingNotes)],
     errors,
     counts,
   };

@@ -46,7 +46,8 @@ export function npmInstall(project: string, specifier: string): Promise<string> 
 /** A git repository of the checkout as it is now, uncommitted changes included. */
 export function repository(): Promise<string> {
   return once('repository', async (folder) => {
-    const filter = (path: string) => !['.git', 'node_modules', 'dist', 'workbook'].includes(relative(CHECKOUT, path));
+    const filter = (path: string) =>
+      !['.git', 'node_modules', 'dist', 'workbook', '.mopso'].includes(relative(CHECKOUT, path));
     cpSync(CHECKOUT, folder, { recursive: true, filter });
     const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
     await run(folder, 'git', ['init', '--quiet']);
@@ -67,3 +68,7 @@ export function installedProject(source: 'tarball' | 'git' = 'tarball'): Promise
     await npmInstall(project, source === 'git' ? `git+${pathToFileURL(await repository())}` : await tarball());
   });
 }
+
+/** A notebook's text with fewer and shorter runs. */
+export const withLessWork = (source) =>
+  source.replace(/const (runs|seeds) = \d+/g, 'const $1 = 2').replaceAll('iterations: 1000', 'iterations: 100');

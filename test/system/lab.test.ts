@@ -2,7 +2,7 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { CHECKOUT, installedProject, run } from './install';
+import { CHECKOUT, installedProject, run, withLessWork } from './install';
 import { launchChromium, openNotebook, PATIENCE } from './lab-page';
 import { startLab } from './lab-server';
 
@@ -10,8 +10,6 @@ const NOTEBOOKS = readdirSync(join(CHECKOUT, 'notebooks')).filter((name) => name
 const committed = (name) => join(CHECKOUT, 'notebooks', name);
 const outputsOf = (path) => JSON.parse(readFileSync(path, 'utf8')).cells.flatMap(({ outputs = [] }) => outputs);
 const figuresIn = (path) => outputsOf(path).filter(({ data }) => data?.['image/png']).length;
-const withLessWork = (source) =>
-  source.replace(/const (runs|seeds) = \d+/g, 'const $1 = 2').replaceAll('iterations: 1000', 'iterations: 100');
 
 let project, lab, browser;
 const inProject = (...path) => join(project, ...path);

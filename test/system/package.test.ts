@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { benchmark, optimize, runStudy, score } from '../../src';
-import { CHECKOUT, installedProject, mopso, run } from './install';
+import { CHECKOUT, installedProject, mopso, run, withLessWork } from './install';
 
 const PLAN = { problems: ['DTLZ2'], runs: 2, populationSize: 20, iterations: 5 };
 const PRINT_STUDY = `runStudy(${JSON.stringify(PLAN)}).then((study) => console.log(JSON.stringify(study.runs)));`;
@@ -77,7 +77,7 @@ describe.each(['tarball', 'git'] as const)('installed from %s', (source) => {
 
     for (const name of notebooksIn(copies)) {
       // With the stored outputs gone, a figure on the page can only have been computed here.
-      const notebook = JSON.parse(readFileSync(join(copies, name), 'utf8'));
+      const notebook = JSON.parse(withLessWork(readFileSync(join(copies, name), 'utf8')));
       for (const cell of notebook.cells) if (cell.outputs) cell.outputs = [];
       writeFileSync(join(copies, name), JSON.stringify(notebook));
       await mopso(project, 'notebook', join('notebooks', name), '--out', `${name}.html`);

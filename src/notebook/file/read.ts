@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
 import { check } from '../../core/check';
 import { InputError, messageOf, quote } from '../../core/errors';
+import { readText } from '../../files/text';
 import { joinLines, type Notebook, type NotebookCell } from './notebook';
 
 const cellSchema = z.object({
@@ -19,12 +19,11 @@ const notebookSchema = z.object({
   cells: z.array(cellSchema),
 });
 
+const MOST_MEGABYTES = 400;
+
 /** The notebook's cells, without the outputs of an earlier execution. */
 export async function readNotebook(path: string): Promise<Notebook> {
-  const text = await readFile(path, 'utf8').catch((error: NodeJS.ErrnoException) => {
-    throw new InputError(`cannot read ${path}: ${error.code === 'ENOENT' ? 'there is no such file' : error.message}`);
-  });
-  const { metadata, cells } = parse(text, path);
+  const { metadata, cells } = parse(readText(path, MOST_MEGABYTES), path);
   const language = metadata.kernelspec?.language ?? 'typescript';
   if (!/^(type|java)script$/i.test(language)) {
     throw new InputError(`${path} is written in ${quote(language)}, but only TypeScript notebooks can be executed`);
@@ -35,7 +34,7 @@ export async function readNotebook(path: string): Promise<Notebook> {
 
 function parse(text: string, path: string): z.infer<typeof notebookSchema> {
   try {
-    return check(notebookSchema, JSON.parse(text.replace(/^\uFEFF/, '')), 'its content');
+    return check(notebookSchema, JSON.parse(text), 'its content');
   } catch (error) {
     const fault = error instanceof SyntaxError ? `it is not JSON (${error.message})` : messageOf(error);
     throw new InputError(`${path} is not a Jupyter notebook: ${fault}`);

@@ -28,7 +28,9 @@ export function progressBar(cell: Cell, { title, unit }: { title: string; unit: 
     isShown = true;
   }
 
-  return {
+  // A study tells nothing until its first run ends, which may take minutes.
+  const firstDraw = setTimeout(() => view.update(latest), 1.1 * QUIET_MS).unref();
+  const view: ProgressView = {
     update(progress) {
       latest = progress;
       if (performance.now() < nextDraw) return;
@@ -45,11 +47,13 @@ export function progressBar(cell: Cell, { title, unit }: { title: string; unit: 
       nextDraw = performance.now() + Math.max(REDRAW_MS, pause);
     },
     close() {
+      clearTimeout(firstDraw);
       if (elapsed() < QUIET_MS) return;
       const outcome = latest.done < latest.total ? `stopped at ${count()}` : `${latest.done} ${unit}`;
       draw('ended', { 'text/plain': `${title}: ${outcome} in ${duration(elapsed())}` });
     },
   };
+  return view;
 }
 
 function bar(title: string, share: number, status: string, plot = ''): MimeBundle {

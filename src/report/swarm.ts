@@ -9,6 +9,7 @@ import { inGrid, played, type Scene } from './player';
 import { aProblem, captioned, isResult, pointRow } from './series';
 import { spaceOf, trueFrontOf, type Layer } from './space';
 import { INK, titled } from './spec';
+import { spreadSample } from './thin';
 import { closingViews, isInView, withoutStrays } from './views';
 
 export interface SwarmOptions {
@@ -21,6 +22,8 @@ export interface SwarmOptions {
 
 const ARCHIVE = 'archive';
 const MOST_NUMBERS = 24_000;
+/** Drawing each point is most of what the static picture costs, and its panels are small. */
+const TRUE_POINTS_IN_A_PANEL = 250;
 const FRAMES_RULE = { error: 'must be a whole number from 2 to 1000' };
 
 const swarmOptions = z.strictObject({
@@ -52,7 +55,8 @@ export function plotSwarm(result: Result, options: SwarmOptions = {}): Figure {
   };
   const live = played(steps.map((_, i) => scene(i, space.live, 1)));
   const pictured = milestones(iterations);
-  const panels = pictured.map((i) => scene(i, space.still, 0.7));
+  const small = spaceOf(names, spreadSample(truth, TRUE_POINTS_IN_A_PANEL), views[0]);
+  const panels = pictured.map((i) => scene(i, small.still, 0.7));
   const still = inGrid(panels, title ? 72 : 30);
   const shared = { ...titled(title), showlegend: true };
   const margin = { l: names.length === 3 ? 16 : 76, r: 24, t: title ? 52 : 24, b: names.length === 3 ? 96 : 140 };

@@ -10,6 +10,8 @@ import * as mopso from 'mopso-workbook';
 const [flat, solid] = [2, 3].map((objectives) => mopso.benchmark('DTLZ2', { objectives }));
 const flatRun = await mopso.optimize(flat, { iterations: 100 });
 const solidRun = await mopso.optimize(solid, { iterations: 100, history: true });
+const wide = mopso.benchmark('DTLZ2', { objectives: 10 });
+const wideRun = await mopso.optimize(wide, { iterations: 10 });
 const trace = await mopso.traceIteration(flat, { iteration: 5 });
 const algorithms = ['MOPSO_RS', 'MOPSO_R', 'MOPSO_R-G', 'MOPSO_RS-OG'];
 const study = await mopso.runStudy({ algorithms, problems: [solid], runs: 3, iterations: 60, keep: { curves: 60 } });
@@ -25,6 +27,9 @@ const CELLS = {
   'convergence of a run': 'mopso.plotConvergence(solidRun, { problem: solid })',
   'convergence of a study': 'mopso.plotConvergence(study)',
   ...Object.fromEntries(STEPS.map((step) => [`iteration, ${step}`, `mopso.plotIteration(trace, { step: '${step}' })`])),
+  'parallel coordinates': 'mopso.plotFront(wideRun, { problem: wide })',
+  player: 'mopso.plotSwarm(solidRun, { problem: solid })',
+  'box plots': 'mopso.plotBoxes(study)',
   'own box plot': 'mopso.figure({ data: boxes })',
 };
 

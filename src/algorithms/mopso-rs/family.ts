@@ -1,4 +1,4 @@
-// MOPSO_RS and the ablations of section 3.4.
+// MOPSO_RS and the ablations of section 3.4, and a control of our own.
 import type { Algorithm } from '../../core/algorithm';
 import { randomArchiveMembers } from './guides';
 import { mutateTowardsArchive, mutateUnimproved } from './mutation';
@@ -20,5 +20,9 @@ export const MOPSO_RS_FAMILY: readonly Algorithm[] = [
   {
     ...variant('MOPSO_RS-OG', { mutate: mutateUnimproved }),
     summary: 'Ablation of MOPSO_RS: the unimproved Gaussian mutation',
+  },
+  {
+    ...variant('MOPSO_RS-NS', { assignRoles: () => ({ elite: [], ordinary: [], follower: [] }) }),
+    summary: 'Our own control, not in the paper: MOPSO_RS with no swarm, so that only the archive breeds',
   },
 ];

@@ -37,7 +37,7 @@ const ALGORITHM_STYLES = new Map([
   ['MOPSO_R', style(BLUE, 1)],
   ['MOPSO_R-G', style(GREEN, 2)],
   ['MOPSO_RS-OG', style(PINK, 3)],
-  ['MOPSO_RS-NS', style(ORANGE, 4)],
+  ['MOPSO_RS-NS', style(AMBER, 4)],
   // The rivals on three objectives.
   ['NSGA-II', style(INDIGO, 1)],
   ['MOEA/D-CMA', style(SKY, 2)],

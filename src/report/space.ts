@@ -28,9 +28,17 @@ export interface Space {
   still: Draw;
 }
 
+const drawnFronts = new WeakMap<Problem, number[][]>();
+
 /** As much of the true front as is drawn: a sample, or for parallel coordinates the two edges of its band. */
 export function trueFrontOf(problem: Problem | undefined): number[][] {
-  const front = problem?.referenceFront?.() ?? [];
+  if (!problem?.referenceFront) return [];
+  const drawn = drawnFronts.get(problem) ?? drawnPart(problem.referenceFront());
+  drawnFronts.set(problem, drawn);
+  return drawn;
+}
+
+function drawnPart(front: number[][]): number[][] {
   if (front.length === 0) return [];
   if (front[0].length <= 3) return spreadSample(front, front[0].length === 2 ? 300 : 700);
   const view = viewOf(front);

@@ -23,7 +23,7 @@ export interface SwarmOptions {
 const ARCHIVE = 'archive';
 const MOST_NUMBERS = 24_000;
 /** Drawing each point is most of what the static picture costs, and its panels are small. */
-const TRUE_POINTS_IN_A_PANEL = 250;
+const TRUE_POINTS_IN_A_PANEL = 150;
 const FRAMES_RULE = { error: 'must be a whole number from 2 to 1000' };
 
 const swarmOptions = z.strictObject({

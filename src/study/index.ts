@@ -1,3 +1,4 @@
 export { openStudy } from './open-study';
+export { paperStudy, provenance } from './paper';
 export { runStudy } from './run-study';
 export type { Curve, Plan, Study, StudyError, StudyOptions, StudyPairing, StudyRun } from './types';

@@ -1,0 +1,79 @@
+// How measured and printed cells are set out: three lines for each problem.
+import type { Entry, Layout } from '../comparison/layout';
+import { asCost, problemKey, type Indicator } from '../comparison/results';
+import { escapeText } from '../display';
+import type { PrintedCell, PrintedComparison } from './compare-printed';
+
+const DIFFERS = 'differs';
+
+type Figures = Pick<PrintedCell, 'mean' | 'sd' | 'mark'>;
+
+const entries = (...texts: string[]): Entry[] => texts.map((text) => ({ text }));
+
+export function layOutTwins(
+  { caption, cells, tally }: Pick<PrintedComparison, 'caption' | 'cells' | 'tally'>,
+  algorithms: readonly string[],
+  indicator: Indicator,
+): Layout {
+  const body = [...new Set(cells.map(problemKey))].flatMap((key) => {
+    const own = cells.filter((cell) => problemKey(cell) === key);
+    const row = algorithms.map((label) => own.find(({ algorithm }) => algorithm === label));
+    const printed = row.map((cell) => cell?.printed);
+    return [
+      [...entries(own[0].problem, String(own[0].objectives), 'measured'), ...figuresLine(row, indicator)],
+      [...entries('', '', 'printed'), ...figuresLine(printed, indicator)],
+      [...entries('', '', 'ratio'), ...row.map(ratioEntry)],
+    ];
+  });
+  const tallies = algorithms.map((label) => tally.find(({ algorithm }) => algorithm === label));
+  const counts = (marks?: (typeof tally)[number]['printed']): string =>
+    marks ? `${marks.better}/${marks.worse}/${marks.same}` : '';
+  const footer = [
+    entries('+/−/=', '', 'measured', ...tallies.map(counts)),
+    entries('', '', 'printed', ...tallies.map((each) => counts(each?.printed))),
+  ];
+  const header = entries('Problem', 'M', '', ...algorithms);
+  return { caption, header, body, footer: tally.length > 0 ? footer : [], isStacked: false };
+}
+
+function figuresLine(row: readonly (Figures | undefined)[], indicator: Indicator): Entry[] {
+  const least = Math.min(...row.map((cell) => (cell ? asCost(cell.mean, indicator) : Infinity)));
+  return row.map((cell) => {
+    if (!cell) return { text: '' };
+    const { mean, sd, mark } = cell;
+    const detail = [sd !== null && `(${sd.toExponential(1)})`, mark?.replace('-', '−')].filter(Boolean).join(' ');
+    return { text: mean.toExponential(4), detail, isBest: asCost(mean, indicator) === least };
+  });
+}
+
+function ratioEntry(cell?: PrintedCell): Entry {
+  if (!cell) return { text: '' };
+  return { text: cell.ratio?.toFixed(3) ?? 'none', ...(!cell.agrees && { detail: DIFFERS }) };
+}
+
+// Styles are inline, as a notebook's front end has none of our style sheets.
+export function twinsHtml({ caption, header, body, footer }: Layout): string {
+  const line = (tag: string, row: Entry[]): string => {
+    const rule = row[0].text ? '1px solid rgba(128,128,128,0.5)' : 'none';
+    const cells = row.map((entry) => cellHtml(tag, entry));
+    return `<tr style="background:none;border:none;border-top:${rule}">${cells.join('')}</tr>`;
+  };
+  return [
+    '<table class="mopso-table" style="border-collapse:collapse;font-size:12px">',
+    `<caption style="caption-side:top;text-align:left">${escapeText(caption)}</caption>`,
+    `<thead>${line('th', header)}</thead>`,
+    `<tbody>${body.map((row) => line('td', row)).join('\n')}</tbody>`,
+    `<tfoot>${footer.map((row) => line('td', row)).join('\n')}</tfoot>`,
+    '</table>\n',
+  ].join('\n');
+}
+
+function cellHtml(tag: string, { text, detail, isBest }: Entry): string {
+  const shade = detail === DIFFERS ? 'rgba(230,159,0,0.35)' : isBest ? 'rgba(0,114,178,0.14)' : 'none';
+  const style = `background:${shade};border:none;padding:1px 5px;text-align:left`;
+  const main = isBest ? `<b>${escapeText(text)}</b>` : escapeText(text);
+  const parts = [main, escapeText(detail ?? '')]
+    .filter(Boolean)
+    .map((part) => `<span style="white-space:nowrap">${part}</span>`);
+  return `<${tag} style="${style}">${parts.join(' ')}</${tag}>`;
+}

@@ -18,7 +18,7 @@ export async function exportNotebook(path: string, out?: string, { execute = tru
   if (toNotebook && !execute) throw new InputError(`with --no-execute, --out must end in .html, got ${quote(out)}`);
   if (out !== undefined) prepareDestination(out);
   if (!execute) {
-    await restoreOutputs(notebook);
+    restoreOutputs(notebook);
     const isBare = notebook.cells.every(({ outputs }) => !outputs?.length);
     if (isBare) console.error(`${path} has no saved outputs: leave out --no-execute to compute them`);
   }

@@ -29,3 +29,9 @@ test.each([
   expect(stderr).toMatch(message);
   expect(Math.sign(status)).toBe(failed);
 });
+
+test('saved outputs are read in every encoding that the cells are', async () => {
+  const cells = [{ ...code('1'), outputs: [{ output_type: 'stream', name: 'stdout', text: 'λ is café' }] }];
+  const path = project.write('wide.ipynb', Buffer.from(`\uFEFF${JSON.stringify({ nbformat: 4, cells })}`, 'utf16le'));
+  expect((await mopsoNotebook(path, '--no-execute').ended).stdout).toContain('λ is café');
+});

@@ -21,9 +21,13 @@ const notebookSchema = z.object({
 
 const MOST_MEGABYTES = 400;
 
+export function notebookText(path: string): string {
+  return readText(path, MOST_MEGABYTES);
+}
+
 /** The notebook's cells, without the outputs of an earlier execution. */
 export async function readNotebook(path: string): Promise<Notebook> {
-  const { metadata, cells } = parse(readText(path, MOST_MEGABYTES), path);
+  const { metadata, cells } = parse(notebookText(path), path);
   const language = metadata.kernelspec?.language ?? 'typescript';
   if (!/^(type|java)script$/i.test(language)) {
     throw new InputError(`${path} is written in ${quote(language)}, but only TypeScript notebooks can be executed`);

@@ -1,8 +1,8 @@
-import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
 import { check } from '../../core/check';
 import { InputError, messageOf } from '../../core/errors';
 import { joinLines, type Notebook, type Output } from '../file/notebook';
+import { notebookText } from '../file/read';
 
 const storedOutput = z.discriminatedUnion('output_type', [
   z.object({ output_type: z.literal('stream'), name: z.string(), text: z.union([z.string(), z.array(z.string())]) }),
@@ -13,9 +13,9 @@ const storedOutput = z.discriminatedUnion('output_type', [
 const storedCells = z.object({ cells: z.array(z.object({ outputs: z.array(storedOutput).default([]) })) });
 
 /** Gives a notebook just read the outputs that its file holds. */
-export async function restoreOutputs({ path, cells }: Notebook): Promise<void> {
+export function restoreOutputs({ path, cells }: Notebook): void {
   try {
-    const stored = check(storedCells, JSON.parse((await readFile(path, 'utf8')).trimStart()), 'its content');
+    const stored = check(storedCells, JSON.parse(notebookText(path)), 'its content');
     for (const [index, cell] of cells.entries()) cell.outputs &&= stored.cells[index].outputs.map(inMemory);
   } catch (error) {
     throw new InputError(`cannot read the outputs saved in ${path}: ${messageOf(error)}`);

@@ -17,6 +17,7 @@ function spell(value: unknown, depth: number): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, LONGEST_QUOTE));
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
+  if (typeof (value as Promise<unknown>).then === 'function') return 'a promise';
   if (depth > 2) return '…';
   if (Array.isArray(value) || ArrayBuffer.isView(value)) {
     const items = Array.prototype.slice.call(value, 0, LONGEST_QUOTE / 3);
@@ -41,13 +42,21 @@ export function plainName(name: string): string {
 export function unknownName(kind: string, given: unknown, known: readonly string[]): InputError {
   const plain = typeof given === 'string' ? plainName(given.slice(0, LONGEST_QUOTE)) : '';
   const [closest] = known
-    .map((name) => ({ name, edits: editsBetween(plain, plainName(name)) }))
+    .map((name) => ({
+      name,
+      edits: Math.min(...[plain, withNumeral(plain)].map((form) => editsBetween(form, plainName(name)))),
+    }))
     .sort((a, b) => a.edits - b.edits);
   const isClose =
     closest !== undefined && closest.edits <= Math.max(2, plain.length / 3) && closest.edits < plain.length;
   const hint = isClose ? `: did you mean "${closest.name}"?` : '.';
   const choices = known.length > 0 ? `Known: ${known.join(', ')}` : 'There are none to set';
   return new InputError(`unknown ${kind} ${quote(given)}${hint} ${choices}`);
+}
+
+/** Other libraries write NSGA-III as NSGA3, which is fewer edits from NSGA-II. */
+function withNumeral(name: string): string {
+  return name.replace(/[23]$/, (digit) => 'i'.repeat(Number(digit)));
 }
 
 function editsBetween(given: string, name: string): number {

@@ -46,3 +46,16 @@ test('a quoted value keeps NaN and stays short', () => {
   expect(quote({ x: [NaN, Infinity, 'a'] })).toBe('{ x: [NaN, Infinity, "a"] }');
   expect(quote(range(1e6)).length).toBeLessThan(130);
 });
+
+test.each([
+  ['NSGA2', 'NSGA-II'],
+  ['nsga3', 'NSGA-III'],
+  ['DTZL3', 'DTLZ3'],
+])('%s is taken to mean %s', (given, meant) => {
+  const known = ['NSGA-II', 'NSGA-III', 'DTLZ2', 'DTLZ3'].map((name) => ({ name }));
+  expect(() => findByName('name', given, known)).toThrow(`did you mean "${meant}"?`);
+});
+
+test('a forgotten await is quoted as a promise', () => {
+  expect(quote([Promise.resolve(1)])).toBe('[a promise]');
+});

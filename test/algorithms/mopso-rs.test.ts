@@ -286,3 +286,14 @@ test('a trace is of the very run that optimize makes', async () => {
   expect(trace.maintenance.filter(({ isKept }) => isKept)).toHaveLength(20);
   expect(trace.candidates.filter(({ role }) => role === 'elite')).toHaveLength(4);
 });
+
+test.each([
+  ['fly', 'position'],
+  ['fly', 'velocity'],
+  ['mutate', 'position'],
+])("a %s that replaces the move's %s is refused, not ignored", async (part, field) => {
+  const algorithm = variant('halved', { [part]: (move) => (move[field] = move[field].map((value) => value / 2)) });
+  await expect(optimize(benchmark('DTLZ2'), { algorithm, populationSize: 20, iterations: 2 })).rejects.toThrow(
+    `${part} of halved must change move.${field} in place`,
+  );
+});

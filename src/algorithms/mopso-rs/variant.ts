@@ -10,7 +10,7 @@ import { fly } from './flight';
 import { chooseGuides } from './guides';
 import { mutate } from './mutation';
 import { type MopsoRsOptions, resolveOptions } from './options';
-import type { Parts, SwarmRun } from './parts';
+import type { Move, Parts, SwarmRun } from './parts';
 import { assignRoles } from './roles';
 import { type CheckedParts, search } from './search';
 import { ROLES } from './swarm';
@@ -45,9 +45,23 @@ function checked(name: string, parts: Parts): CheckedParts {
     const got = Array.isArray(returned) ? `a list of ${returned.length}` : quote(returned);
     throw new InputError(`${part} of ${name} must return ${wanted}, got ${got}`);
   };
+  // The swarm reads the arrays that it handed out, so a new array in their place would be ignored.
+  const checkInPlace = (part: keyof Parts, move: Move, position: Float64Array, velocity: Float64Array): void => {
+    if (move.position === position && move.velocity === velocity) return;
+    const field = move.position === position ? 'move.velocity' : 'move.position';
+    throw new InputError(`${part} of ${name} must change ${field} in place, as ${field}.set(values) does`);
+  };
   return {
-    fly: parts.fly,
-    mutate: parts.mutate,
+    fly(move, run) {
+      const { position, velocity } = move;
+      parts.fly(move, run);
+      checkInPlace('fly', move, position, velocity);
+    },
+    mutate(move, archive, run) {
+      const { position, velocity } = move;
+      parts.mutate(move, archive, run);
+      checkInPlace('mutate', move, position, velocity);
+    },
     chooseGuides(swarm, archive, run) {
       const guides = parts.chooseGuides(swarm, archive, run);
       if (areSolutions(guides) && guides.length === swarm.length) return guides;

@@ -115,3 +115,14 @@ test("NMPSO's archive drops what is dominated, and on overflow the least fit", (
     [1, 0],
   ]);
 });
+
+test.each(ALGORITHMS.map(({ name }) => name))(
+  '%s ends where the range of an objective overflows',
+  async (algorithm) => {
+    const dtlz2 = benchmark('DTLZ2', { objectives: 8 });
+    const problem = { ...dtlz2, evaluate: (x) => dtlz2.evaluate(x).map((f) => Math.cos(9 * f) * Number.MAX_VALUE) };
+    const result = await optimize(problem, { algorithm, populationSize: 20, evaluations: 125 });
+    expect([result.evaluations, result.failures]).toEqual([125, 0]);
+    expect(Math.max(...result.objectives.flat())).toBeGreaterThan(1e307);
+  },
+);

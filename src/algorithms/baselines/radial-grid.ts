@@ -14,8 +14,9 @@ export function radialGrid(points: Matrix, divisions: number): RadialGrid {
   const projected = project(points);
   const bounds = extent(projected);
   const scaled = isFlat(bounds) ? projected : rescale(projected, bounds);
+  // Objectives whose range overflows project to NaN, and go to the first cell.
   const indexOn = (i: number, axis: number): number =>
-    Math.max(0, Math.min(Math.floor(divisions * scaled.get(i, axis)), divisions - 1));
+    Math.max(0, Math.min(Math.floor(divisions * scaled.get(i, axis)) || 0, divisions - 1));
   const cells = range(divisions * divisions).map((): number[] => []);
   for (let i = 0; i < points.rows; i++) cells[indexOn(i, 0) * divisions + indexOn(i, 1)].push(i);
   return { projected, cells: cells.filter((cell) => cell.length > 0) };

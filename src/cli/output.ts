@@ -1,26 +1,11 @@
-import { accessSync, constants, mkdirSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { InputError, messageOf, quote } from '../core/errors';
+import { writeFileSync } from 'node:fs';
+import { prepareFile, writing } from '../files/write';
 
 /** Gives the function that writes the results to `file`, or to standard output. A bad file is refused now. */
 export function openOutput(file?: string): (text: string) => void {
   if (file === undefined) return (text) => void process.stdout.write(`${text}\n`);
-  const attempt = (action: () => void): void => {
-    try {
-      action();
-    } catch (error) {
-      throw new InputError(`cannot write ${quote(file)}: ${messageOf(error)}`);
-    }
-  };
-  attempt(() => checkWritable(file));
-  return (text) => attempt(() => writeFileSync(file, `${text}\n`));
-}
-
-function checkWritable(file: string): void {
-  const existing = statSync(file, { throwIfNoEntry: false });
-  if (existing?.isDirectory() || /(^|[\\/])$/.test(file)) throw new Error('--out must name a file, not a folder');
-  mkdirSync(dirname(file), { recursive: true });
-  accessSync(existing ? file : dirname(file), constants.W_OK);
+  prepareFile(file);
+  return (text) => writing(file, () => writeFileSync(file, `${text}\n`));
 }
 
 /** JSON in which Infinity is 1e999, which JavaScript and Python read back as such. `JSON.stringify` writes null. */

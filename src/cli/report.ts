@@ -37,10 +37,10 @@ async function report(path: string, flags: Flags): Promise<void> {
   if (out !== undefined && STUDY_FILES.some((name) => resolve(path, name) === resolve(out))) {
     throw new InputError(`--out ${quote(out)} would overwrite a file of the study: choose another name`);
   }
-  const write = openOutput(out);
   const study = await openStudy(path);
   for (const note of study.notes) console.error(note);
   const table = compare(study, { indicator, against, test, alpha });
+  const write = openOutput(out);
   if (format === 'json') {
     console.error(table.caption);
     const cells = table.cells.map(({ problem, objectives, algorithm, mean, sd, runs, mark }) => {

@@ -1,6 +1,7 @@
 // What `mopso run` writes.
 import { extname } from 'node:path';
 import { unparse } from 'papaparse';
+import { InputError, quote } from '../core/errors';
 import type { Score } from '../indicators/score';
 import type { Result } from '../run/types';
 import { columns, toJson } from './output';
@@ -11,8 +12,11 @@ interface ScoredRun extends Result, Score {
 
 export function chooseFormat({ json, out = '' }: { json?: boolean; out?: string }): (run: ScoredRun) => string {
   const extension = extname(out).toLowerCase();
+  if (json && extension === '.csv') throw new InputError(`give --json or --out ${quote(out)}, not both`);
   if (json || extension === '.json') return asJson;
-  return extension === '.csv' ? asCsv : asSummary;
+  if (extension === '.csv') return asCsv;
+  if (extension === '' || extension === '.txt') return asSummary;
+  throw new InputError(`--out ${quote(out)} names no format: end it in .csv, .json or, for the summary, .txt`);
 }
 
 function asJson({ variables, objectives, evaluations, failures, igd, hv, hvEstimate }: ScoredRun): string {

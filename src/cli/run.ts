@@ -29,7 +29,7 @@ export function addRunCommand(program: Command): void {
     .option('--iterations <count>', 'the budget in iterations (default: 1000)', parseNumber)
     .option('--evaluations <count>', 'the budget in evaluations instead', parseNumber)
     .option('--json', 'give the solutions and scores as JSON')
-    .option('--out <file>', 'write to a file: a name ending in .json gets JSON, and in .csv the solutions')
+    .option('--out <file>', 'write to a file: .csv for the solutions, .json, or .txt for the summary')
     .action(run);
 }
 

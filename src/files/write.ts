@@ -1,8 +1,20 @@
 // Writing that leaves a file whole when the process dies or the disk fills.
 import { createHash } from 'node:crypto';
-import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { InputError, messageOf } from '../core/errors';
+import { InputError, messageOf, quote } from '../core/errors';
 import { chunksOf } from './lines';
 
 const REASONS: Record<string, string> = {
@@ -24,6 +36,18 @@ export function writing<T>(path: string, write: () => T): T {
     if (code === undefined) throw cause;
     throw new InputError(`cannot write ${path}: ${REASONS[code] ?? messageOf(cause)} (${code})`, { cause });
   }
+}
+
+/** Makes the folder of a file that is to be written later, and refuses now what would fail then. */
+export function prepareFile(path: string): void {
+  writing(path, () => {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing?.isDirectory() || /(^|[\\/])$/.test(path)) {
+      throw new InputError(`cannot write ${quote(path)}: name a file, not a folder`);
+    }
+    mkdirSync(dirname(path), { recursive: true });
+    accessSync(existing ? path : dirname(path), constants.W_OK);
+  });
 }
 
 /**

@@ -1,6 +1,7 @@
-import { accessSync, constants, existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { InputError, messageOf, quote } from '../core/errors';
+import { InputError, quote } from '../core/errors';
+import { prepareFile, writing } from '../files/write';
 import { readNotebook } from './file/read';
 import { notebookJson, replaceFile } from './file/write';
 import { executeNotebook } from './headless/execute';
@@ -34,13 +35,9 @@ export async function exportNotebook(path: string, out?: string, { execute = tru
 
 function prepareDestination(out: string): void {
   if (!/\.(html?|ipynb)$/i.test(out)) throw new InputError(`--out must end in .html or .ipynb, got ${quote(out)}`);
-  try {
-    if (statSync(out, { throwIfNoEntry: false })?.isDirectory()) throw new Error('it is a folder');
-    mkdirSync(dirname(out), { recursive: true });
-    accessSync(dirname(out), constants.W_OK);
-  } catch (error) {
-    throw new InputError(`cannot write ${out}: ${messageOf(error)}`);
-  }
+  prepareFile(out);
+  // The file is replaced by a draft made beside it.
+  writing(out, () => accessSync(dirname(out), constants.W_OK));
 }
 
 function isSameFile(path: string, other: string): boolean {

@@ -55,6 +55,8 @@ describe('mopso run', () => {
     [`${ENDLESS} --objectives 1`, 'from 2 to 100'],
     [`${ENDLESS} --evaluations 100`, 'not both'],
     [`${ENDLESS} --out .`, 'not a folder'],
+    [`${ENDLESS} --out front.xlsx`, 'names no format'],
+    [`${ENDLESS} --json --out front.csv`, 'not both'],
   ])('%s is refused before any work, with no stack', (line, hint) => {
     const { status, stdout, stderr } = mopso(line);
     expect([status, stdout]).toEqual([2, '']);

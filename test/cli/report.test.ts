@@ -50,3 +50,8 @@ test.each([
 ])('refuses %s', (line, message) => {
   expect(report(line)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
 });
+
+test('a refused report makes no folder', () => {
+  expect(report('missing --out unmade/table.md').status).toBe(2);
+  expect(() => read('unmade')).toThrow('ENOENT');
+});

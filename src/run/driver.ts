@@ -6,7 +6,7 @@ import type { Problem } from '../core/problem';
 import { Random } from '../core/random';
 import type { RunSettings } from './settings';
 
-/** The one owner of a run's budget. It asks the algorithm for points and tells it their values, and evaluates nothing. */
+/** The one owner of a run's budget. It asks the algorithm for points and tells it their values, evaluating none. */
 export class Driver {
   private readonly run: DrivenRun & { iteration: number; evaluations: number; progress: number };
   private readonly search: Search;

@@ -170,7 +170,7 @@ describe('(11) and (12), with N = 4', () => {
   });
 });
 
-test('a personal best gives way to a point that dominates it, never to a dominated one, and otherwise by chance', () => {
+test('a personal best gives way to a point that dominates it, never to a dominated one, else by chance', () => {
   const bestsAfter = (bestReplacement) => {
     const elite = atRest(
       populationOf([

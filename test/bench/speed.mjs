@@ -1,4 +1,4 @@
-// Single runs beside pagmo and pymoo. The unit P is pagmo's NSGA-II, timed between ours so that both meet the same load.
+// Single runs beside pagmo and pymoo. The unit P is pagmo's NSGA-II, timed between ours so both meet the same load.
 import { ensurePeers } from './peers/python.mjs';
 import { median, printTable, timeOurs, timePeer } from './timing.mjs';
 

@@ -1,4 +1,5 @@
-// Li, Zhang and Deng, "Biased multiobjective optimization and decomposition algorithm", IEEE Trans. Cybern. 47(1), 2017.
+// Li, Zhang and Deng, "Biased multiobjective optimization and decomposition algorithm",
+// IEEE Trans. Cybern. 47(1), 2017.
 import { z } from 'zod';
 import type { Algorithm, DrivenRun, Run, Search } from '../../core/algorithm';
 import { wholeNumber } from '../../core/check';

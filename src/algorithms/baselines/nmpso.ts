@@ -1,5 +1,5 @@
-// Lin, Liu, Zhu, Tang, Song, Chen, Coello Coello, Wong and Zhang, "Particle swarm optimization with a balanceable fitness
-// estimation for many-objective optimization problems", IEEE TEVC 22(1), 2018.
+// Lin, Liu, Zhu, Tang, Song, Chen, Coello Coello, Wong and Zhang, "Particle swarm optimization with a balanceable
+// fitness estimation for many-objective optimization problems", IEEE TEVC 22(1), 2018.
 import type { Algorithm, DrivenRun, Search } from '../../core/algorithm';
 import { Matrix } from '../../core/matrix';
 import { breedArchive } from '../../operators/breeding';

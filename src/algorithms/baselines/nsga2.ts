@@ -1,4 +1,5 @@
-// Deb, Pratap, Agarwal and Meyarivan, "A fast and elitist multiobjective genetic algorithm: NSGA-II", IEEE TEVC 6(2), 2002.
+// Deb, Pratap, Agarwal and Meyarivan, "A fast and elitist multiobjective genetic algorithm: NSGA-II",
+// IEEE TEVC 6(2), 2002.
 import type { Algorithm, DrivenRun, Search } from '../../core/algorithm';
 import { times } from '../../core/math';
 import type { Population } from '../../core/population';

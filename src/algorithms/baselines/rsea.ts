@@ -68,7 +68,7 @@ function survive(objectives: Matrix, scale: Extent | undefined, run: Run): numbe
   return inOrder(spread(points, lengths, start, run), rows.length).map((i) => rows[i]);
 }
 
-/** Adds to `start`, from the emptiest cells, the points that best trade convergence against distance to those chosen. */
+/** Adds to `start`, from the emptiest cells, the points that best trade convergence for distance to those chosen. */
 function spread(points: Matrix, lengths: Float64Array, start: readonly number[], run: Run): number[] {
   const { projected, cells } = radialGrid(points, Math.ceil(Math.sqrt(run.populationSize)));
   const weight = (points.columns * (1 - square(run.progress))) / (Math.max(...lengths) || 1);

@@ -48,7 +48,7 @@ export function transpose(points: usize, rows: i32, columns: i32, stride: i32, t
   }
 }
 
-/** Lists the set bits among the lowest `length`, counting from `start`, and returns how many. Writes a little past them. */
+/** Lists the set bits among the lowest `length`, counting from `start`, and returns how many. Writes past them. */
 export function listBits(bits: u64, length: i32, start: i32, list: usize): i32 {
   bits &= u64.MAX_VALUE >> (64 - length);
   // Four at a time whether or not they are there, since their count cannot be predicted.

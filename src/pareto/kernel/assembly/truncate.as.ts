@@ -16,7 +16,10 @@ let values: usize = 0;
 /** Beside a rough table, the exact rows that ties have called for. A row's own entry is Infinity once it is there. */
 let exactRows: usize = 0;
 
-/** Marks `removals` more members as `absent`. `scratch` holds 4 × (stride + 8) numbers, and stride² more beside a rough table. */
+/**
+ * Marks `removals` more members as `absent`.
+ * `scratch` holds 4 × (stride + 8) numbers, and stride² more beside a rough table.
+ */
 export function truncate(
   count: i32,
   stride: i32,

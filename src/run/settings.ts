@@ -67,8 +67,8 @@ export function resolveSettings(problem: Problem, given: OptimizeOptions = {}): 
     );
   }
   const populationSize = algorithm.fitPopulation?.(requested, objectiveCount) ?? requested;
-  const resized =
-    `${algorithm.name} runs with a population of ${populationSize}, not ${requested}: ` + 'one for each weight vector.';
+  const sizes = `a population of ${populationSize}, not ${requested}`;
+  const resized = `${algorithm.name} runs with ${sizes}: one for each weight vector.`;
 
   if (history) checkHistory(history, budget, populationSize, objectiveCount);
   const options = algorithm.resolveOptions(rest.options);

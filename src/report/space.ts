@@ -28,6 +28,9 @@ export interface Space {
   still: Draw;
 }
 
+/** Drawing each point is most of what a static picture costs, and panels are small. */
+export const TRUE_POINTS_IN_A_PANEL = 150;
+
 const drawnFronts = new WeakMap<Problem, number[][]>();
 
 /** As much of the true front as is drawn: a sample, or for parallel coordinates the two edges of its band. */

@@ -99,7 +99,8 @@ export function strokes(paths: readonly (readonly (readonly number[])[])[]): Att
 export function logAxis(values: readonly number[]): Attributes {
   const [low, high] = extentOf(values.filter((value) => value > 0)).map(Math.log10);
   if (!(high - low > 0.7)) return { type: 'log', tickformat: '~g' };
-  if (high - low > 3.5) return { type: 'log', dtick: Math.ceil((high - low) / 8) };
+  // Long numbers would crowd each other.
+  if (high - low > (high > 4 ? 2.5 : 3.5)) return { type: 'log', dtick: Math.ceil((high - low) / 8) };
   const decades = Array.from({ length: 6 }, (_, i) => Math.floor(low) + i);
   const tickvals = decades.flatMap((decade) => [1, 2, 5].map((digit) => Number(`${digit}e${decade}`)));
   return { type: 'log', tickvals, ticktext: tickvals.map(String) };

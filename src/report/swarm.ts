@@ -7,7 +7,7 @@ import { ROLE_COLOURS, ROLE_SYMBOLS, ROLES } from './colours';
 import { makeFigure, type Figure } from './figure';
 import { inGrid, played, type Scene } from './player';
 import { aProblem, captioned, isResult, pointRow } from './series';
-import { spaceOf, trueFrontOf, type Layer } from './space';
+import { spaceOf, TRUE_POINTS_IN_A_PANEL, trueFrontOf, type Layer } from './space';
 import { INK, titled } from './spec';
 import { spreadSample } from './thin';
 import { closingViews, isInView, withoutStrays } from './views';
@@ -22,8 +22,6 @@ export interface SwarmOptions {
 
 const ARCHIVE = 'archive';
 const MOST_NUMBERS = 24_000;
-/** Drawing each point is most of what the static picture costs, and its panels are small. */
-const TRUE_POINTS_IN_A_PANEL = 150;
 const FRAMES_RULE = { error: 'must be a whole number from 2 to 1000' };
 
 const swarmOptions = z.strictObject({
@@ -56,7 +54,9 @@ export function plotSwarm(result: Result, options: SwarmOptions = {}): Figure {
   const live = played(steps.map((_, i) => scene(i, space.live, 1)));
   const pictured = milestones(iterations);
   const small = spaceOf(names, spreadSample(truth, TRUE_POINTS_IN_A_PANEL), views[0]);
-  const panels = pictured.map((i) => scene(i, small.still, 0.7));
+  const panels = pictured
+    .map((i) => scene(i, small.still, 0.7))
+    .map((panel) => ({ ...panel, title: `Iteration ${panel.iteration}${panel.note && `, ${panel.note}`}` }));
   const still = inGrid(panels, title ? 72 : 30);
   const shared = { ...titled(title), showlegend: true };
   const margin = { l: names.length === 3 ? 16 : 76, r: 24, t: title ? 52 : 24, b: names.length === 3 ? 96 : 140 };

@@ -56,3 +56,9 @@ export function readWhole(plan: Plan, folders: readonly string[]): Study | undef
   }
   return undefined;
 }
+
+/** The kinds of processor that computed a folder's runs, as `process.arch` names them. */
+export function processorsOf(folder: string): string[] {
+  const entries = [...readStore(folder).store.entries()];
+  return [...new Set(entries.flatMap((entry) => ('run' in entry ? entry.run.on.split(' ').slice(-1) : [])))];
+}

@@ -69,6 +69,18 @@ export function installedProject(source: 'tarball' | 'git' = 'tarball'): Promise
   });
 }
 
-/** A notebook's text with fewer and shorter runs. */
-export const withLessWork = (source) =>
-  source.replace(/const (runs|seeds) = \d+/g, 'const $1 = 2').replaceAll('iterations: 1000', 'iterations: 100');
+export const NOTEBOOKS = readdirSync(join(CHECKOUT, 'notebooks'))
+  .filter((name) => name.endsWith('.ipynb'))
+  .sort();
+
+const RUNNERS = ['tarball', 'git', 'nbconvert'] as const;
+
+/** The notebooks are dealt out in turn, so that each is executed by one of these. `npm start` executes them all. */
+export const notebooksFor = (runner: (typeof RUNNERS)[number]) =>
+  NOTEBOOKS.filter((_, i) => RUNNERS[i % RUNNERS.length] === runner);
+
+/** A notebook's text with fewer runs. They are also shorter, unless it reads stored studies, which hold none such. */
+export function withLessWork(source: string): string {
+  const fewer = source.replace(/(?<=const (?:runs|seeds) = )\d+/g, (count) => String(Math.min(Number(count), 2)));
+  return source.includes('paperStudy') ? fewer : fewer.replaceAll('iterations: 1000', 'iterations: 100');
+}

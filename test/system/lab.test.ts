@@ -1,12 +1,11 @@
 // Real JupyterLab 4, as `mopso lab` installs and starts it in a project that has the packed package.
-import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { CHECKOUT, installedProject, run, withLessWork } from './install';
+import { CHECKOUT, installedProject, NOTEBOOKS, notebooksFor, run, withLessWork } from './install';
 import { launchChromium, openNotebook, PATIENCE } from './lab-page';
 import { startLab } from './lab-server';
 
-const NOTEBOOKS = readdirSync(join(CHECKOUT, 'notebooks')).filter((name) => name.endsWith('.ipynb'));
 const committed = (name) => join(CHECKOUT, 'notebooks', name);
 const outputsOf = (path) => JSON.parse(readFileSync(path, 'utf8')).cells.flatMap(({ outputs = [] }) => outputs);
 const figuresIn = (path) => outputsOf(path).filter(({ data }) => data?.['image/png']).length;
@@ -80,7 +79,7 @@ test('a researcher changes a threshold, sees it in a live plot, stops a long run
   }
 });
 
-test.each(NOTEBOOKS)('nbconvert executes %s, with fewer and shorter runs', async (name) => {
+test.each(notebooksFor('nbconvert'))('nbconvert executes %s, with less work', async (name) => {
   writeFileSync(inProject('copies/fewer.ipynb'), withLessWork(readFileSync(committed(name), 'utf8')));
   await python('-m', 'jupyter', 'nbconvert', '--execute', '--to=notebook', '--output=executed', 'copies/fewer.ipynb');
   expect(figuresIn(inProject('copies/executed.ipynb'))).toBe(figuresIn(committed(name)));

@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { benchmark, optimize, runStudy, score } from '../../src';
-import { CHECKOUT, installedProject, mopso, run, withLessWork } from './install';
+import { CHECKOUT, installedProject, mopso, NOTEBOOKS, notebooksFor, run, withLessWork } from './install';
 
 const PLAN = { problems: ['DTLZ2'], runs: 2, populationSize: 20, iterations: 5 };
 const PRINT_STUDY = `runStudy(${JSON.stringify(PLAN)}).then((study) => console.log(JSON.stringify(study.runs)));`;
@@ -19,8 +19,6 @@ const TYPED = `
   // @ts-expect-error
   toFrame([{ igd: 1 }]).head('five');
 `;
-
-const notebooksIn = (folder) => readdirSync(folder).filter((name) => name.endsWith('.ipynb'));
 
 describe.each(['tarball', 'git'] as const)('installed from %s', (source) => {
   let project: string;
@@ -69,13 +67,20 @@ describe.each(['tarball', 'git'] as const)('installed from %s', (source) => {
     expect(printed).toMatchObject({ objectives, igd: score(benchmark('WFG4'), objectives).igd });
   });
 
-  test('mopso notebook executes a copy of each shipped notebook', async () => {
+  test('it reads a stored study, and writes nothing', async () => {
+    const script = `const { comparePrinted, paperStudy } = require('mopso-workbook');
+      paperStudy('ablations').then((study) => console.log(study.counts.computed + ' ' + comparePrinted(study).cells.length));`;
+    expect(await node('paper.cjs', script)).toBe('0 16\n');
+    expect(existsSync(join(project, '.mopso/studies/ablations'))).toBe(false);
+  });
+
+  test('it ships every notebook, and mopso notebook executes copies', async () => {
     const copies = join(project, 'notebooks');
     cpSync(inPackage('notebooks'), copies, { recursive: true });
-    expect(notebooksIn(copies)).toEqual(notebooksIn(join(CHECKOUT, 'notebooks')));
-    expect(notebooksIn(copies).length).toBeGreaterThan(0);
+    expect(readdirSync(copies)).toEqual(expect.arrayContaining(NOTEBOOKS));
+    expect(notebooksFor(source).length).toBeGreaterThan(0);
 
-    for (const name of notebooksIn(copies)) {
+    for (const name of notebooksFor(source)) {
       // With the stored outputs gone, a figure on the page can only have been computed here.
       const notebook = JSON.parse(withLessWork(readFileSync(join(copies, name), 'utf8')));
       for (const cell of notebook.cells) if (cell.outputs) cell.outputs = [];
@@ -83,5 +88,6 @@ describe.each(['tarball', 'git'] as const)('installed from %s', (source) => {
       await mopso(project, 'notebook', join('notebooks', name), '--out', `${name}.html`);
       expect(/<img[^>]+src="data:image\//.test(readFileSync(join(project, `${name}.html`), 'utf8')), name).toBe(true);
     }
+    expect(existsSync(join(copies, '.mopso/studies')), 'a notebook computed runs of a stored study').toBe(false);
   });
 });

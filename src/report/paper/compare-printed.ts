@@ -124,7 +124,7 @@ function captionOf(cells: PrintedCell[], twins: PrintedRow[], unprinted: Compari
     `“+” means significantly better than ${CONTROL}, “−” worse, and “=” no significant difference;`,
     'our marks are by the two-sided rank-sum test at level 0.05, uncorrected.',
     'The ratio is measured over printed. A cell differs if its means are further apart than both',
-    `${100 * TOLERANCE[twins[0].indicator]} % of the printed one and ${STANDARD_ERRORS} standard errors.`,
+    `${100 * TOLERANCE[twins[0].indicator]}\u00a0% of the printed one and ${STANDARD_ERRORS} standard errors.`,
     ...remarks,
     ...(left.length > 0 ? [`Left out, having no printed twin: ${listed(left)}.`] : []),
   ].join(' ');

@@ -20,19 +20,19 @@ export function layOutTwins(
     const row = algorithms.map((label) => own.find(({ algorithm }) => algorithm === label));
     const printed = row.map((cell) => cell?.printed);
     return [
-      [...entries(own[0].problem, String(own[0].objectives), 'measured'), ...figuresLine(row, indicator)],
-      [...entries('', '', 'printed'), ...figuresLine(printed, indicator)],
-      [...entries('', '', 'ratio'), ...row.map(ratioEntry)],
+      [...entries(own[0].problem, 'measured'), ...figuresLine(row, indicator)],
+      [...entries(`M = ${own[0].objectives}`, 'printed'), ...figuresLine(printed, indicator)],
+      [...entries('', 'ratio'), ...row.map(ratioEntry)],
     ];
   });
   const tallies = algorithms.map((label) => tally.find(({ algorithm }) => algorithm === label));
   const counts = (marks?: (typeof tally)[number]['printed']): string =>
     marks ? `${marks.better}/${marks.worse}/${marks.same}` : '';
   const footer = [
-    entries('+/−/=', '', 'measured', ...tallies.map(counts)),
-    entries('', '', 'printed', ...tallies.map((each) => counts(each?.printed))),
+    entries('+/−/=', 'measured', ...tallies.map(counts)),
+    entries('', 'printed', ...tallies.map((each) => counts(each?.printed))),
   ];
-  const header = entries('Problem', 'M', '', ...algorithms);
+  const header = entries('Problem', '', ...algorithms);
   return { caption, header, body, footer: tally.length > 0 ? footer : [], isStacked: false };
 }
 
@@ -54,7 +54,7 @@ function ratioEntry(cell?: PrintedCell): Entry {
 // Styles are inline, as a notebook's front end has none of our style sheets.
 export function twinsHtml({ caption, header, body, footer }: Layout): string {
   const line = (tag: string, row: Entry[]): string => {
-    const rule = row[0].text ? '1px solid rgba(128,128,128,0.5)' : 'none';
+    const rule = row[1].text === 'measured' ? '1px solid rgba(128,128,128,0.5)' : 'none';
     const cells = row.map((entry) => cellHtml(tag, entry));
     return `<tr style="background:none;border:none;border-top:${rule}">${cells.join('')}</tr>`;
   };
@@ -70,7 +70,7 @@ export function twinsHtml({ caption, header, body, footer }: Layout): string {
 
 function cellHtml(tag: string, { text, detail, isBest }: Entry): string {
   const shade = detail === DIFFERS ? 'rgba(230,159,0,0.35)' : isBest ? 'rgba(0,114,178,0.14)' : 'none';
-  const style = `background:${shade};border:none;padding:1px 5px;text-align:left`;
+  const style = `background:${shade};border:none;padding:1px 6px;text-align:left`;
   const main = isBest ? `<b>${escapeText(text)}</b>` : escapeText(text);
   const parts = [main, escapeText(detail ?? '')]
     .filter(Boolean)

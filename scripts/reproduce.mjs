@@ -1,4 +1,4 @@
-// `npm run reproduce [-- NAME… --runs N --out DIR]` computes the stored studies from nothing, and compares the outcomes.
+// `npm run reproduce [-- NAME… --runs N --out DIR]` computes the stored studies anew, and compares the outcomes.
 import { isAbsolute, join, relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureInstalled } from './ensure-installed.mjs';

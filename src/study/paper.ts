@@ -44,7 +44,7 @@ function storesIn(parent: string, first: string): string[] {
   return folders.filter((folder) => existsSync(join(folder, STORE_FILE)));
 }
 
-/** The study, if the folders hold all its runs. It opens no more of them than it needs, and writes and locks nothing. */
+/** The study, if the folders hold all its runs. It opens only as many as it needs, and writes nothing. */
 export function readWhole(plan: Plan, folders: readonly string[]): Study | undefined {
   const { record, pairings } = resolvePlan(plan);
   const stores: Store[] = [];

@@ -38,7 +38,7 @@ test('a cell has its twin, ratio and verdict, and the table flags it', () => {
     { algorithm: 'NSGA-II', better: 1, worse: 0, same: 0, printed: { better: 0, worse: 1, same: 0 } },
   ]);
   expect(table.toMarkdown()).toMatch(/ratio +\| 0\.500 differs +\| 1\.002 +\|/);
-  expect(table.toHTML().match(/>differs</g)).toHaveLength(1);
+  expect(table.toHTML().match(/[\d.]+ differs</g)).toEqual(['0.500 differs<']);
   expect(table.caption).toContain('Left out, having no printed twin: mine on DTLZ1 (M = 3).');
 });
 

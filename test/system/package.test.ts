@@ -69,7 +69,8 @@ describe.each(['tarball', 'git'] as const)('installed from %s', (source) => {
 
   test('it reads a stored study, and writes nothing', async () => {
     const script = `const { comparePrinted, paperStudy } = require('mopso-workbook');
-      paperStudy('ablations').then((study) => console.log(study.counts.computed + ' ' + comparePrinted(study).cells.length));`;
+      paperStudy('ablations')
+        .then((study) => console.log(study.counts.computed + ' ' + comparePrinted(study).cells.length));`;
     expect(await node('paper.cjs', script)).toBe('0 16\n');
     expect(existsSync(join(project, '.mopso/studies/ablations'))).toBe(false);
   });

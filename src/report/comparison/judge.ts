@@ -108,7 +108,7 @@ function captionOf(results: Results, { control, test, alpha }: Rules): string {
 }
 
 /** Whether the test would tell two samples of this size apart if they did not overlap. */
-function canDiffer(runs: number, test: Rules['test'], alpha: number): boolean {
+export function canDiffer(runs: number, test: Rules['test'], alpha: number): boolean {
   const above = Array.from({ length: runs }, (_, i) => i + 1);
   const below = above.map((value) => -value);
   return (test === 'signed-rank' ? signedRank : rankSum)(above, below).p < alpha;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { check } from '../../core/check';
 import { InputError } from '../../core/errors';
 import type { Study } from '../../study/types';
-import { judge, type ComparisonCell } from '../comparison/judge';
+import { canDiffer, judge, type ComparisonCell } from '../comparison/judge';
 import { toMarkdown } from '../comparison/markdown';
 import { controlOf, problemKey, problemTitle, type Results } from '../comparison/results';
 import { indicatorOption, studyResults } from '../comparison/study';
@@ -48,13 +48,14 @@ interface Marks {
 }
 
 const CONTROL = 'MOPSO_RS';
+const LEVEL = 0.05;
 
 const printedOptions = z.strictObject({ indicator: indicatorOption });
 
-/** A study's means beside those printed in the paper, with their ratio and whether they agree. Labels find the twins. */
+/** A study's means beside those printed in the paper, with their ratio and whether they agree. */
 export function comparePrinted(study: Study, options: { indicator?: string } = {}): PrintedComparison {
   const results = studyResults(study, check(printedOptions, options, 'options').indicator);
-  const verdict = judge(results, { control: controlOf(results, undefined), test: 'rank-sum', alpha: 0.05 });
+  const verdict = judge(results, { control: controlOf(results, undefined), test: 'rank-sum', alpha: LEVEL });
   const measured = verdict.rows.flat().filter(({ mean }) => mean !== null);
   const twins = printedTwins(measured, results);
   const hasControl = results.algorithms.includes(CONTROL);
@@ -122,7 +123,8 @@ function captionOf(cells: PrintedCell[], twins: PrintedRow[], unprinted: Compari
     `and printed in the paper's Table ${tables.join(' and Table ')} for ${PRINTED_RUNS} runs.`,
     `${indicator.goal === 'min' ? 'Lower' : 'Higher'} is better, and the best mean of each row is bold.`,
     `“+” means significantly better than ${CONTROL}, “−” worse, and “=” no significant difference;`,
-    'our marks are by the two-sided rank-sum test at level 0.05, uncorrected.',
+    `our marks are by the two-sided rank-sum test at level ${LEVEL}, uncorrected.`,
+    ...(canDiffer(Math.max(...runs), 'rank-sum', LEVEL) ? [] : ['So few runs can seldom or never reach that level.']),
     'The ratio is measured over printed. A cell differs if its means are further apart than both',
     `${100 * TOLERANCE[twins[0].indicator]}\u00a0% of the printed one and ${STANDARD_ERRORS} standard errors.`,
     ...remarks,

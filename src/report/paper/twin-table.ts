@@ -5,6 +5,7 @@ import { escapeText } from '../display';
 import type { PrintedCell, PrintedComparison } from './compare-printed';
 
 const DIFFERS = 'differs';
+const MOST_FLAT_ALGORITHMS = 4;
 
 type Figures = Pick<PrintedCell, 'mean' | 'sd' | 'mark'>;
 
@@ -33,7 +34,13 @@ export function layOutTwins(
     entries('', 'printed', ...tallies.map((each) => counts(each?.printed))),
   ];
   const header = entries('Problem', '', ...algorithms);
-  return { caption, header, body, footer: tally.length > 0 ? footer : [], isStacked: false };
+  return {
+    caption,
+    header,
+    body,
+    footer: tally.length > 0 ? footer : [],
+    isStacked: algorithms.length > MOST_FLAT_ALGORITHMS,
+  };
 }
 
 function figuresLine(row: readonly (Figures | undefined)[], indicator: Indicator): Entry[] {
@@ -52,10 +59,10 @@ function ratioEntry(cell?: PrintedCell): Entry {
 }
 
 // Styles are inline, as a notebook's front end has none of our style sheets.
-export function twinsHtml({ caption, header, body, footer }: Layout): string {
+export function twinsHtml({ caption, header, body, footer, isStacked }: Layout): string {
   const line = (tag: string, row: Entry[]): string => {
     const rule = row[1].text === 'measured' ? '1px solid rgba(128,128,128,0.5)' : 'none';
-    const cells = row.map((entry) => cellHtml(tag, entry));
+    const cells = row.map((entry) => cellHtml(tag, entry, isStacked));
     return `<tr style="background:none;border:none;border-top:${rule}">${cells.join('')}</tr>`;
   };
   return [
@@ -68,12 +75,11 @@ export function twinsHtml({ caption, header, body, footer }: Layout): string {
   ].join('\n');
 }
 
-function cellHtml(tag: string, { text, detail, isBest }: Entry): string {
+function cellHtml(tag: string, { text, detail, isBest }: Entry, isStacked: boolean): string {
   const shade = detail === DIFFERS ? 'rgba(230,159,0,0.35)' : isBest ? 'rgba(0,114,178,0.14)' : 'none';
-  const style = `background:${shade};border:none;padding:1px 6px;text-align:left`;
+  const padding = `1px ${isStacked ? 12 : 8}px`;
+  const style = `background:${shade};border:none;padding:${padding};text-align:left;white-space:nowrap`;
   const main = isBest ? `<b>${escapeText(text)}</b>` : escapeText(text);
-  const parts = [main, escapeText(detail ?? '')]
-    .filter(Boolean)
-    .map((part) => `<span style="white-space:nowrap">${part}</span>`);
-  return `<${tag} style="${style}">${parts.join(' ')}</${tag}>`;
+  const gap = isStacked && detail !== DIFFERS ? '<br>' : ' ';
+  return `<${tag} style="${style}">${main}${detail ? gap + escapeText(detail) : ''}</${tag}>`;
 }

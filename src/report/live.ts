@@ -19,7 +19,7 @@ export function pack(text: string): string {
   return deflateSync(text).toString('base64');
 }
 
-// Browsers allow 16 WebGL contexts to a page, and parallel coordinates take three.
+// Browsers allow 16 WebGL contexts to a page.
 const MOST_WEBGL_PLOTS = 4;
 
 // Jupyter serves the files in a kernel's folder. Elsewhere there is no address to ask, and the picture stays.

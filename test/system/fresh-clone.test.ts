@@ -16,6 +16,8 @@ async function expectNothingStray() {
 
 beforeAll(async () => {
   await run(clone, 'git', ['clone', '--quiet', await repository(), '.']);
+  // The other tests execute every notebook, so one is enough here.
+  await run(clone, 'git', ['sparse-checkout', 'set', '--no-cone', '/*', '!/notebooks/*', '/notebooks/01-*']);
   const setting = async (name) => (await npm('config', 'get', name)).trim();
   // An empty home shows any write outside the checkout. npm keeps its own settings and cache.
   env = {

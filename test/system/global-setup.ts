@@ -1,4 +1,5 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { mkdtempSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
@@ -13,5 +14,6 @@ declare module 'vitest' {
 export default function setup(project: TestProject) {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'mopso-system-')));
   project.provide('scratch', scratch);
-  return () => rmSync(scratch, { recursive: true, force: true });
+  // Removing several installs takes minutes on a slow disk, and nothing needs to wait for it.
+  return () => spawn('rm', ['-rf', scratch], { detached: true, stdio: 'ignore' }).unref();
 }

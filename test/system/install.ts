@@ -75,7 +75,7 @@ export const NOTEBOOKS = readdirSync(join(CHECKOUT, 'notebooks'))
 
 const RUNNERS = ['tarball', 'git', 'nbconvert'] as const;
 
-/** The notebooks are dealt out in turn, so that each is executed by one of these. `npm start` executes them all. */
+/** The notebooks are dealt out in turn, so that each is executed by one of these. */
 export const notebooksFor = (runner: (typeof RUNNERS)[number]) =>
   NOTEBOOKS.filter((_, i) => RUNNERS[i % RUNNERS.length] === runner);
 

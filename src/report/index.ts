@@ -10,5 +10,6 @@ export { plotBoxes, type BoxesOptions } from './comparison/boxes';
 export { compare, type CompareOptions, type Comparison } from './comparison/compare';
 export type { ComparisonCell } from './comparison/judge';
 export { plotRanks, type RanksOptions } from './comparison/ranks';
+export { plotEffects, type Effect, type EffectsOptions } from './audit/effects';
 export { comparePrinted, type PrintedCell, type PrintedComparison } from './paper/compare-printed';
 export { printedTables, type PrintedRow } from './paper/printed';

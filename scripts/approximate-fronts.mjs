@@ -1,4 +1,4 @@
-// Writes src/problems/approximate-optima.ts: the best positions found for the problems with no analytic front.
+// Writes src/problems/suites/approximate-optima.ts: the best positions found for the problems with no analytic front.
 // It uses none of the package's algorithms, so that the fronts favour none of them. Each point is a search of its own:
 // differential evolution pushes the objectives down the diagonal through one target (Pascoletti and Serafini, 1984).
 import { writeFileSync } from 'node:fs';
@@ -12,8 +12,8 @@ const { Matrix } = load('core/matrix');
 const { Random } = load('core/random');
 const { extent } = load('pareto/scale');
 const { nonDominated } = load('pareto/sort');
-const { ENGINEERING } = load('problems/engineering');
-const { spreadSample } = load('report/thin');
+const { ENGINEERING } = load('problems/suites/engineering');
+const { spreadSample } = load('figures/parts/spread-sample');
 
 const POPULATION = 20;
 const STEPS_PER_UNIT = 1e5;
@@ -84,7 +84,7 @@ const entries = ENGINEERING.filter(({ isApproximate }) => isApproximate).map((pr
   return `  ${problem.name}: \`\n${lines.join('\n')}\`,\n`;
 });
 writeFileSync(
-  join(root, 'src/problems/approximate-optima.ts'),
+  join(root, 'src/problems/suites/approximate-optima.ts'),
   `// Written by scripts/approximate-fronts.mjs. Positions are parted by spaces, and their variables by commas.
 export const APPROXIMATE_OPTIMA: Record<string, string> = {\n${entries.join('')}};\n`,
 );

@@ -12,8 +12,8 @@ export function addExportCommand(program: Command): void {
 }
 
 async function exportFolder(dir: string, { out, format }: { out: string; format?: ExportFormat }): Promise<void> {
-  const { openStudyFolder } = await import('../report/exchange/study-folder.js');
-  const { exportResults } = await import('../report/exchange/export.js');
+  const { openStudyFolder } = await import('../exchange/study-folder.js');
+  const { exportResults } = await import('../exchange/export.js');
   const study = await openStudyFolder(dir);
   for (const note of study.notes) console.error(note);
   const { files } = await exportResults(study, out, { format });

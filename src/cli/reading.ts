@@ -1,6 +1,6 @@
 // The flags that say how a file is laid out, the same on every command that reads one.
 import { type Command, Option } from 'commander';
-import type { ReadOptions } from '../files/reading';
+import type { ReadOptions } from '../files/tabular/reading';
 import { parseNumber } from './arguments';
 
 export function addReadingFlags(command: Command): Command {

@@ -1,11 +1,11 @@
 import { extname } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError, quote } from '../core/errors';
-import type { CompareOptions } from '../report/comparison/compare';
-import { EXTENSIONS, formatOf, FORMATS, type Format } from '../report/comparison/formats';
-import { isStudyFolder, refuseStudyFile, replacementNotes } from '../report/exchange/guard';
-import type { ResultsOptions } from '../report/exchange/read-results';
-import type { ResultTable } from '../report/exchange/types';
+import type { CompareOptions } from '../tables/compare';
+import { EXTENSIONS, formatOf, FORMATS, type Format } from '../tables/formats/file-types';
+import { isStudyFolder, refuseStudyFile, replacementNotes } from '../exchange/output-guard';
+import type { ResultsOptions } from '../exchange/read-results';
+import type { ResultTable } from '../results/types';
 import type { Study } from '../study/types';
 import { parseNumber } from './arguments';
 import { openOutput, toJson } from './output';
@@ -63,17 +63,17 @@ async function read(paths: string[], flags: Flags): Promise<Study | ResultTable>
   const references = byProblem(flags.reference, String);
   const maximise = byProblem(flags.maximise ?? flags.maximize, (text) => text.split(',').map(Number));
   if (paths.length === 1 && isStudyFolder(paths[0]) && (references ?? maximise ?? better) === undefined) {
-    const { openStudyFolder } = await import('../report/exchange/study-folder.js');
+    const { openStudyFolder } = await import('../exchange/study-folder.js');
     const study = await openStudyFolder(paths[0]);
     for (const note of study.notes) console.error(note);
     return study;
   }
-  const { readResults } = await import('../report/exchange/read-results.js');
+  const { readResults } = await import('../exchange/read-results.js');
   return readResults(paths, { indicator, better, objectives, references, maximise, ...readingOptions(flags) });
 }
 
 async function report(paths: string[], flags: Flags): Promise<void> {
-  const { compare, render, saveAs } = await import('../report/comparison/compare.js');
+  const { compare, render, saveAs } = await import('../tables/compare.js');
   const { indicator, against, test, alpha, out } = flags;
   const format = chooseFormat(flags);
   if (out !== undefined) {

@@ -46,11 +46,11 @@ export function addRunCommand(program: Command): void {
 }
 
 async function run(name: string, flags: Flags): Promise<void> {
-  const { isModulePath, loadModule } = await import('../files/module.js');
+  const { isModulePath, loadModule } = await import('../external/module.js');
   const { resolveSettings } = await import('../run/settings.js');
-  const { drive } = await import('../run/drive.js');
+  const { drive } = await import('../run/loop.js');
   const { showProgress } = await import('../study/progress.js');
-  const { chooseFormat } = await import('./run-formats.js');
+  const { chooseFormat } = await import('../tables/run-summary.js');
 
   // What a user's module logs must not mix with the results.
   globalThis.console = new Console(process.stderr);
@@ -80,7 +80,7 @@ async function findProblem(
   name: string,
   { objectives, variables }: Flags,
 ): Promise<{ value: Problem; fingerprint?: string }> {
-  const { isModulePath, loadModule } = await import('../files/module.js');
+  const { isModulePath, loadModule } = await import('../external/module.js');
   const { benchmark } = await import('../problems/benchmark.js');
   if (!isModulePath(name)) return { value: benchmark(name, { objectives, variables }) };
   if (objectives !== undefined || variables !== undefined) {

@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { refuseStudyFile, replacementNotes } from '../report/exchange/guard';
+import { refuseStudyFile, replacementNotes } from '../exchange/output-guard';
 import { parseNumber } from './arguments';
 import { openOutput, toJson } from './output';
 import { addReadingFlags } from './reading';
-import type { ScoreFlags } from './score-files';
+import type { ScoreFlags } from '../exchange/score-files';
 
 export function addScoreCommand(program: Command): void {
   const command = program
@@ -29,8 +29,8 @@ interface Flags extends ScoreFlags {
 }
 
 async function score(paths: string[], { maximize, json, out, ...flags }: Flags): Promise<void> {
-  const { refuseOverwriting, scoreFiles } = await import('./score-files.js');
-  const { asText } = await import('./score-text.js');
+  const { refuseOverwriting, scoreFiles } = await import('../exchange/score-files.js');
+  const { asText } = await import('../tables/score-summary.js');
   if (out !== undefined) refuseOverwriting(out, [...paths, flags.reference, flags.problem]);
   if (out !== undefined) refuseStudyFile(out);
   const replaced = replacementNotes(out);

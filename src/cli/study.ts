@@ -30,7 +30,7 @@ export function addStudyCommand(program: Command): void {
 }
 
 async function study(file: string, { out: dir, ...options }: Flags): Promise<void> {
-  const { readPlan } = await import('../study/plan-file.js');
+  const { readPlan } = await import('../study/plan/file.js');
   const { runStudy } = await import('../study/run-study.js');
   const plan = readPlan(file);
 
@@ -47,7 +47,7 @@ async function study(file: string, { out: dir, ...options }: Flags): Promise<voi
 }
 
 async function summarise({ counts, notes, errors }: Study, dir: string): Promise<void> {
-  const { describeError } = await import('../study/outline.js');
+  const { describeError } = await import('../study/assemble.js');
   for (const line of [...notes, ...errors.slice(0, MOST_ERRORS_SHOWN).map(describeError)]) console.error(line);
   const failed = errors.length > 0 ? `, ${errors.length} failed` : '';
   console.error(`Runs in ${dir}: ${counts.computed} computed, ${counts.read} read${failed}`);

@@ -1,2 +1,2 @@
-export { type ReadFrontsOptions, type Fronts, readFronts } from './fronts';
-export type { ReadOptions } from './reading';
+export { type ReadFrontsOptions, type Fronts, readFronts } from './tabular/fronts';
+export type { ReadOptions } from './tabular/reading';

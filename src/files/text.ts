@@ -2,7 +2,7 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { InputError, messageOf, quote } from '../core/errors';
-import { option } from './reading';
+import { option } from './tabular/reading';
 
 const load = createRequire(__filename);
 

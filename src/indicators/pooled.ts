@@ -1,6 +1,6 @@
 // A reference for sets whose true front is unknown. Every objective is minimised here.
 import { Matrix } from '../core/matrix';
-import { rangeYardstick, type Yardstick } from './yardstick';
+import { rangeYardstick, type Yardstick } from './reference';
 
 /** One scale and one reference, from the distinct non-dominated points of all the sets. Their order does not matter. */
 export function pooledYardstick(sets: readonly Matrix[], objectives: number): Yardstick {

@@ -5,7 +5,7 @@ import type { Objective, Problem } from '../core/problem';
 import { firstFront } from '../pareto/first-front';
 import { benchmarkSpec, conventionOf, referenceMatrix } from '../problems/benchmark';
 import { checkBounded, type Points, readPoints, readReference } from './points';
-import { type Convention, paperYardstick, rangeYardstick, type Yardstick } from './yardstick';
+import { type Convention, paperYardstick, rangeYardstick, type Yardstick } from './reference';
 
 /** How well a set of points covers a problem's front. */
 export interface Score {

@@ -1,7 +1,7 @@
 import type { Matrix } from '../core/matrix';
 import type { Benchmark, Evaluation, Objective, Problem } from '../core/problem';
 import { DEFINITIONS, findDefinition, layoutOf, summaryOf } from './catalogue';
-import type { Definition } from './definition';
+import type { Definition } from './suites/definition';
 import { positionCheck } from './position';
 
 export interface BenchmarkOptions {

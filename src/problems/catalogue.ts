@@ -5,12 +5,12 @@ import { InputError, plainName, quote, unknownName } from '../core/errors';
 import { LIMITS } from '../core/limits';
 import { range } from '../core/math';
 import type { NumericVariable } from '../core/problem';
-import { CONSTRAINED } from './constrained';
-import { numbered, type Definition, type Fixed, type Scalable } from './definition';
-import { DTLZ } from './dtlz';
-import { ENGINEERING } from './engineering';
-import { WFG } from './wfg';
-import { ZDT } from './zdt';
+import { CONSTRAINED } from './suites/constrained';
+import { numbered, type Definition, type Fixed, type Scalable } from './suites/definition';
+import { DTLZ } from './suites/dtlz';
+import { ENGINEERING } from './suites/engineering';
+import { WFG } from './suites/wfg';
+import { ZDT } from './suites/zdt';
 
 export const DEFINITIONS: readonly Definition[] = [...DTLZ, ...WFG, ...ZDT, ...CONSTRAINED, ...ENGINEERING];
 

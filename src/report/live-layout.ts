@@ -1,4 +1,4 @@
-import type { Attributes } from './spec';
+import type { Attributes } from '../figures/parts/spec';
 
 const ZERO_WIDTH_SPACE = '\u200b';
 

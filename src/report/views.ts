@@ -1,6 +1,6 @@
 // What a player's axes show.
 import { quantile } from './quantile';
-import { viewOf, type View } from './spec';
+import { viewOf, type View } from '../figures/parts/spec';
 
 /** Views that hold still, and move closer only once all that is yet to come fits in a third of some axis. */
 export function closingViews(steps: number[][][]): View[] {

@@ -3,8 +3,8 @@ import { range } from '../core/math';
 import type { Evaluation, Problem, Value } from '../core/problem';
 import { type Answer, readAnswer } from '../problems/answer';
 import { type Failure, failureFrom } from './batch';
-import { Course } from './course';
-import { Journal } from './journal';
+import { Course } from './session';
+import { Journal } from './journal/journal';
 import { resolveRun } from './settings';
 import type { OptimizeOptions, Result } from './types';
 

@@ -2,8 +2,8 @@ import type { Matrix } from '../core/matrix';
 import type { Problem } from '../core/problem';
 import { scoreIgd } from '../indicators/score';
 import { referenceMatrix } from '../problems/benchmark';
-import { checkpoints } from './checkpoints';
-import type { Progress } from './host';
+import { checkpoints } from './snapshot-times';
+import type { Progress } from '../display/progress';
 import type { RunSettings } from './settings';
 
 const KEPT_FRONTS = 50;

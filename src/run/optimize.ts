@@ -1,6 +1,6 @@
 import type { Problem, Value } from '../core/problem';
-import { drive } from './drive';
-import { currentHost, stopSignal } from './host';
+import { drive } from './loop';
+import { currentHost, stopSignal } from '../display/progress';
 import { followRun } from './live-curve';
 import { resolveSettings } from './settings';
 import type { OptimizeOptions, Result } from './types';

@@ -3,8 +3,8 @@ import { Matrix } from '../core/matrix';
 import type { Objective } from '../core/problem';
 import { pooledYardstick } from '../indicators/pooled';
 import { bestOf } from '../indicators/score';
-import { scoresOf, type WantedScores } from './measure';
-import type { PairingOutline } from './outline';
+import { scoresOf, type WantedScores } from './execute/measure';
+import type { PairingOutline } from './assemble';
 import type { StudyRun } from './types';
 
 /** All that scoring needs to know of a problem, so that a store opens without its code. */

@@ -1,5 +1,5 @@
-import { currentHost, type Host, type Progress, type ProgressView } from '../run/host';
-import type { Pairing } from './plan';
+import { currentHost, type Host, type Progress, type ProgressView } from '../display/progress';
+import type { Pairing } from './plan/resolve';
 import type { Curve, StudyRun } from './types';
 
 type Task = Parameters<Host['showProgress']>[0];

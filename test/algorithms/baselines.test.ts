@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
-import { benchmark, optimize, score } from '../../src';
 import { updateArchive } from '../../src/algorithms/baselines/balanceable-archive';
 import { CmaModel } from '../../src/algorithms/baselines/cma';
 import { radialGrid } from '../../src/algorithms/baselines/radial-grid';
 import { ALGORITHMS } from '../../src/algorithms/registry';
 import { Matrix } from '../../src/core/matrix';
 import { Random } from '../../src/core/random';
+import { score } from '../../src/indicators/score';
+import { benchmark } from '../../src/problems/benchmark';
+import { optimize } from '../../src/run/optimize';
 import { populationOf } from '../fixtures';
 
 // 91 points on the front's own weight vectors have an IGD of 0.054, and 100 random points of the box about 0.5.

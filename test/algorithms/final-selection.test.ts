@@ -1,21 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  benchmark,
-  defineProblem,
-  hypervolume,
-  igd,
-  optimize,
-  paperParts,
-  paretoRanks,
-  runStudy,
-  variant,
-} from '../../src';
 import { servingCosts } from '../../src/algorithms/final-selection/costs';
 import { evenSample } from '../../src/algorithms/final-selection/even-sample';
 import { medoids } from '../../src/algorithms/final-selection/medoids';
+import { paperParts, variant } from '../../src/algorithms/mopso-rs/variant';
 import { ALGORITHMS } from '../../src/algorithms/registry';
 import { Matrix } from '../../src/core/matrix';
+import { igd } from '../../src/indicators/distance';
+import { hypervolume } from '../../src/indicators/hv';
+import { paretoRanks } from '../../src/indicators/ranks';
+import { benchmark } from '../../src/problems/benchmark';
+import { defineProblem } from '../../src/problems/define';
+import { optimize } from '../../src/run/optimize';
+import { runStudy } from '../../src/study/run-study';
 
 const costsOf = (rows) => ({
   candidates: rows.length,

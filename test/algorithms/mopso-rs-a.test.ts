@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { benchmark, optimize } from '../../src';
 import { isFilling } from '../../src/algorithms/mopso-rs-a/filling';
 import { resolveOptions } from '../../src/algorithms/mopso-rs-a/options';
 import { Sharing } from '../../src/algorithms/mopso-rs-a/sharing';
 import { Matrix } from '../../src/core/matrix';
 import { bulkExtent, fairTrades } from '../../src/pareto/trade-offs';
+import { benchmark } from '../../src/problems/benchmark';
+import { optimize } from '../../src/run/optimize';
 
 const algorithm = 'MOPSO_RS-A';
 

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { benchmark, optimize, paperParts, traceIteration, variant } from '../../src';
 import { Archive, maintain } from '../../src/algorithms/mopso-rs/archive';
 import { coefficients, fly } from '../../src/algorithms/mopso-rs/flight';
 import { chooseGuides } from '../../src/algorithms/mopso-rs/guides';
@@ -8,7 +7,11 @@ import { mutate, mutateTowardsArchive, mutateUnimproved } from '../../src/algori
 import { densities, qualities, roleIndices } from '../../src/algorithms/mopso-rs/role-index';
 import { assignRoles } from '../../src/algorithms/mopso-rs/roles';
 import { atRest, Swarm } from '../../src/algorithms/mopso-rs/swarm';
+import { paperParts, variant } from '../../src/algorithms/mopso-rs/variant';
 import { range } from '../../src/core/math';
+import { traceIteration } from '../../src/paper/trace';
+import { benchmark } from '../../src/problems/benchmark';
+import { optimize } from '../../src/run/optimize';
 import { populationOf, runWith, SMALL_RUN, smallProblem } from '../fixtures';
 
 const solutions = (points, violations) => populationOf(points, violations).members();

@@ -2,8 +2,9 @@
 // After a deliberate change, raise the revision and add its line to pinned.json. Never edit a line that is there.
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { benchmark, optimize } from '../../src';
 import { ALGORITHMS } from '../../src/algorithms/registry';
+import { benchmark } from '../../src/problems/benchmark';
+import { optimize } from '../../src/run/optimize';
 import { smallProblem } from '../fixtures';
 import pinned from './pinned.json';
 

@@ -17,7 +17,11 @@ const WORK = [
   ['readFronts', 'csv', READ],
   ['readFronts', 'txt', READ],
   ['readFronts', 'json', READ],
-  ['score', 'csv', `(await require('./dist/cli/score-files').scoreFiles([path], { problem: 'DTLZ2' }))[0].sizes[0]`],
+  [
+    'score',
+    'csv',
+    `(await require('./dist/exchange/score-files').scoreFiles([path], { problem: 'DTLZ2' }))[0].sizes[0]`,
+  ],
 ];
 
 const WRITERS = {

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { range } from '../../dist/core/math.js';
 import { runStudy } from '../../dist/index.js';
-import { idOf } from '../../dist/study/key.js';
+import { idOf } from '../../dist/study/plan/key.js';
 import { root } from '../../scripts/files.mjs';
 
 const [ALGORITHMS, PROBLEMS] = [10, 20];

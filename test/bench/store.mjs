@@ -5,9 +5,9 @@ import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from '../../scripts/files.mjs';
-import { describeJob, runJob } from '../../dist/study/job.js';
-import { seedsOf } from '../../dist/study/outline.js';
-import { outlineOf, resolvePlan } from '../../dist/study/plan.js';
+import { describeJob, runJob } from '../../dist/study/execute/job.js';
+import { seedsOf } from '../../dist/study/assemble.js';
+import { outlineOf, resolvePlan } from '../../dist/study/plan/resolve.js';
 import { claimFolder } from '../../dist/study/store/folder.js';
 
 const PLAN = {

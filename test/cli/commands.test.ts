@@ -5,7 +5,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { benchmark, optimize, score } from '../../src';
+import { score } from '../../src/indicators/score';
+import { benchmark } from '../../src/problems/benchmark';
+import { optimize } from '../../src/run/optimize';
 
 const MAIN = resolve(__dirname, '../../dist/cli/main.js');
 const SHORT = 'run DTLZ2 --population 20 --iterations 5';

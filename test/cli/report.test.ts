@@ -3,7 +3,8 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { compare, runStudy } from '../../src';
+import { runStudy } from '../../src/study/run-study';
+import { compare } from '../../src/tables/compare';
 
 const cwd = mkdtempSync(join(tmpdir(), 'mopso-report-'));
 const command = [resolve(__dirname, '../../dist/cli/main.js'), 'report'];

@@ -6,9 +6,9 @@ import { encode } from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/core/errors';
 import { toCsv } from '../../src/files/csv';
-import { loadFronts } from '../../src/files/fronts';
-import { readTable } from '../../src/files/table';
-import { toXlsx } from '../../src/files/xlsx';
+import { loadFronts } from '../../src/files/tabular/fronts';
+import { readTable } from '../../src/files/tabular/table';
+import { toXlsx } from '../../src/files/xlsx-write';
 import { newFolder } from '../study/folders';
 
 function fileWith(content, name = 'front.csv', folder = newFolder()) {

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { conventionForComparing, score } from '../../src/indicators/score';
 import { setScorer } from '../../src/indicators/sets';
-import { optimize, runStudy } from '../../src';
 import { benchmark, BENCHMARKS, conventionOf } from '../../src/problems/benchmark';
+import { optimize } from '../../src/run/optimize';
+import { runStudy } from '../../src/study/run-study';
 
 test('a study compares every built-in problem by the convention of score', () => {
   const problems = BENCHMARKS.map(({ name }) => benchmark(name));

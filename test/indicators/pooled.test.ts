@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Matrix } from '../../src/core/matrix';
 import { paretoRanks } from '../../src/indicators';
 import { pooledYardstick } from '../../src/indicators/pooled';
-import { rangeYardstick } from '../../src/indicators/yardstick';
+import { rangeYardstick } from '../../src/indicators/reference';
 
 const setOf = (text) => Matrix.from(text.split(' ').map((point) => point.split(',').map(Number)));
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { JSDOM } from 'jsdom';
 import { describe, expect, test, vi } from 'vitest';
 import { md, show } from '../../src/notebook';
-import { DISPLAY } from '../../src/report/display';
+import { DISPLAY } from '../../src/display/rich';
 import { renderMarkdown } from '../../src/notebook/page/markdown';
 import { notebookPage } from '../../src/notebook/page/notebook';
 import { code, markdown, temporaryProject } from './notebooks';

@@ -3,10 +3,10 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { progressBar } from '../../src/notebook/kernel/progress';
 import { score } from '../../src/indicators';
 import { benchmark } from '../../src/problems';
-import { growingPlot } from '../../src/report/live-curves';
+import { growingPlot } from '../../src/figures/progress-plot';
 import { optimize } from '../../src/run';
-import { installHost } from '../../src/run/host';
-import { AWKWARD } from '../report/helpers';
+import { installHost } from '../../src/display/progress';
+import { AWKWARD } from '../figures/helpers';
 
 const options = { iterations: 120, populationSize: 20 };
 const problem = benchmark('DTLZ2');

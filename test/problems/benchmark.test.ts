@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { benchmark, benchmarkSpec } from '../../src/problems/benchmark';
-import { DTLZ } from '../../src/problems/dtlz';
-import { WFG } from '../../src/problems/wfg';
+import { DTLZ } from '../../src/problems/suites/dtlz';
+import { WFG } from '../../src/problems/suites/wfg';
 import { expectClose, expectDigits, readReference } from '../reference';
 
 const NAMES = [...DTLZ, ...WFG].map(({ name }) => name);

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { benchmark, referenceMatrix } from '../../src/problems/benchmark';
-import { DTLZ } from '../../src/problems/dtlz';
-import { WFG } from '../../src/problems/wfg';
+import { DTLZ } from '../../src/problems/suites/dtlz';
+import { WFG } from '../../src/problems/suites/wfg';
 import { expectClose, readReference } from '../reference';
 
 const matrixOf = (name, objectives) => referenceMatrix(benchmark(name, { objectives }));

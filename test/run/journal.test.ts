@@ -4,8 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { askTell, optimize } from '../../src';
 import { findAlgorithm } from '../../src/algorithms/registry';
+import { askTell } from '../../src/run/ask-tell';
+import { optimize } from '../../src/run/optimize';
 import { SMALL_RUN, smallProblem } from '../fixtures';
 
 let dir, journal, calls;

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { benchmark, optimize, paretoRanks } from '../../src';
 import { ALGORITHMS } from '../../src/algorithms/registry';
-import { checkpoints } from '../../src/run/checkpoints';
+import { paretoRanks } from '../../src/indicators/ranks';
+import { benchmark } from '../../src/problems/benchmark';
+import { optimize } from '../../src/run/optimize';
+import { checkpoints } from '../../src/run/snapshot-times';
 import { SMALL_RUN, smallProblem } from '../fixtures';
 
 describe.each(ALGORITHMS.map(({ name }) => name))('%s', (algorithm) => {

@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { askTell, defineProblem, optimize } from '../../src';
 import { Box } from '../../src/problems/box';
+import { defineProblem } from '../../src/problems/define';
+import { askTell } from '../../src/run/ask-tell';
+import { optimize } from '../../src/run/optimize';
 import { SMALL_RUN, smallProblem } from '../fixtures';
 
 const run = (problem, more = {}) => optimize(problem, { ...SMALL_RUN, ...more });

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { beforeAll, expect, test, vi } from 'vitest';
-import { openStudy } from '../../src';
+import { openStudy } from '../../src/study/open-study';
 import { filesOf, newFolder } from './folders';
 
 const DIST = resolve(__dirname, '../../dist');
@@ -35,7 +35,7 @@ function beforeEachRun(code) {
   writeFileSync(
     file,
     `if (!require('node:worker_threads').isMainThread) {
-    const measure = require(${JSON.stringify(join(DIST, 'study/measure.js'))});
+    const measure = require(${JSON.stringify(join(DIST, 'study/execute/measure.js'))});
     const { measureRun } = measure;
     measure.measureRun = async (...args) => { const { seed } = args[1]; ${code}; return measureRun(...args); };
   }`,

@@ -3,7 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { defineProblem, openStudy, optimize, runStudy, variant } from '../../src';
+import { variant } from '../../src/algorithms/mopso-rs/variant';
+import { defineProblem } from '../../src/problems/define';
+import { optimize } from '../../src/run/optimize';
+import { openStudy } from '../../src/study/open-study';
+import { runStudy } from '../../src/study/run-study';
 import { filesOf, folderWith, newFolder, writeFiles } from './folders';
 
 const SMALL = { runs: 2, populationSize: 20, evaluations: 100 };

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { benchmark, runStudy } from '../../src';
-import { resolvePlan } from '../../src/study/plan';
+import { benchmark } from '../../src/problems/benchmark';
+import { resolvePlan } from '../../src/study/plan/resolve';
+import { runStudy } from '../../src/study/run-study';
 
 test("a problem's entry overrides the plan, and an algorithm's entry overrides both", () => {
   const { pairings } = resolvePlan({

@@ -1,8 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { afterEach, describe, expect, test } from 'vitest';
-import { benchmark, defineProblem, optimize, runStudy, score, variant } from '../../src';
-import { installHost } from '../../src/run/host';
+import { variant } from '../../src/algorithms/mopso-rs/variant';
+import { installHost } from '../../src/display/progress';
+import { score } from '../../src/indicators/score';
+import { benchmark } from '../../src/problems/benchmark';
+import { defineProblem } from '../../src/problems/define';
+import { optimize } from '../../src/run/optimize';
+import { runStudy } from '../../src/study/run-study';
 
 const SMALL = { populationSize: 20, iterations: 12 };
 const PLAN = {

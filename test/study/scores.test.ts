@@ -1,7 +1,14 @@
 // Scores of problems with no known front, and runs that go badly.
 import { expect, test } from 'vitest';
-import { benchmark, compare, defineProblem, igdPlus, openStudy, plotBoxes, runStudy, score } from '../../src';
+import { plotBoxes } from '../../src/figures/boxes';
+import { igdPlus } from '../../src/indicators/distance';
+import { score } from '../../src/indicators/score';
+import { benchmark } from '../../src/problems/benchmark';
+import { defineProblem } from '../../src/problems/define';
+import { openStudy } from '../../src/study/open-study';
 import { scorePooled } from '../../src/study/pooling';
+import { runStudy } from '../../src/study/run-study';
+import { compare } from '../../src/tables/compare';
 import { filesOf, newFolder } from './folders';
 
 const PLAN = { algorithms: ['NSGA-II', 'MOPSO_RS'], runs: 2, populationSize: 20, evaluations: 100, igdPlus: true };

@@ -1,14 +1,18 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { benchmark, defineProblem, openStudy, runStudy, variant } from '../../src';
-import { costOf } from '../../src/study/cost';
+import { variant } from '../../src/algorithms/mopso-rs/variant';
+import { benchmark } from '../../src/problems/benchmark';
+import { defineProblem } from '../../src/problems/define';
 import { mergeStudies } from '../../src/study/merge';
-import { resolvePlan } from '../../src/study/plan';
-import { dealRuns } from '../../src/study/shard';
+import { openStudy } from '../../src/study/open-study';
+import { costOf } from '../../src/study/plan/cost';
+import { resolvePlan } from '../../src/study/plan/resolve';
+import { dealRuns } from '../../src/study/plan/shard';
+import { runStudy } from '../../src/study/run-study';
 import { filesOf, folderWith, newFolder } from './folders';
+import fc from 'fast-check';
 
 // Given as objects with a revision, they run in this process, which is quicker than starting threads.
 const calm = variant('calm', { mutate() {} }, { revision: 1 });

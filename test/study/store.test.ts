@@ -1,10 +1,13 @@
 import { cpSync, existsSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { benchmark, openStudy, runStudy, variant } from '../../src';
+import { variant } from '../../src/algorithms/mopso-rs/variant';
 import { ALGORITHMS, findAlgorithm } from '../../src/algorithms/registry';
-import { longestFirst } from '../../src/study/cost';
-import { resolvePlan } from '../../src/study/plan';
+import { benchmark } from '../../src/problems/benchmark';
+import { openStudy } from '../../src/study/open-study';
+import { longestFirst } from '../../src/study/plan/cost';
+import { resolvePlan } from '../../src/study/plan/resolve';
+import { runStudy } from '../../src/study/run-study';
 import { checkEntry, lineOf } from '../../src/study/store/format';
 import { filesOf, newFolder } from './folders';
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { code, mopsoNotebook, ROOT, temporaryProject } from '../notebook/notebooks';
-import { AWKWARD } from '../report/helpers';
+import { AWKWARD } from '../figures/helpers';
 import { livePlot, offlineBrowser, showsPicture } from './export-browser';
 
 const project = temporaryProject();

@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
-import { compare } from '../../src';
-import { AWKWARD, ladder } from '../report/studies';
+import { compare } from '../../src/tables/compare';
+import { AWKWARD, ladder } from '../tables/studies';
 
 /** The text of the PDF, once pdflatex has set the table with nothing running off the page. */
 async function typeset(study) {

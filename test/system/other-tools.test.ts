@@ -2,8 +2,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { benchmark, exportResults, optimize, runStudy } from '../../src';
+import { exportResults } from '../../src/exchange/export';
 import { toPointLines } from '../../src/files/points';
+import { benchmark } from '../../src/problems/benchmark';
+import { optimize } from '../../src/run/optimize';
+import { runStudy } from '../../src/study/run-study';
 import { ensurePackages, runPeer } from '../bench/peers/python.mjs';
 import { CHECKOUT, run, scratchFolder } from './install';
 

@@ -1,7 +1,10 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { benchmark, optimize, runStudy, score } from '../../src';
+import { score } from '../../src/indicators/score';
+import { benchmark } from '../../src/problems/benchmark';
+import { optimize } from '../../src/run/optimize';
+import { runStudy } from '../../src/study/run-study';
 import { CHECKOUT, installedProject, mopso, NOTEBOOKS, notebooksFor, run, withLessWork } from './install';
 
 const PLAN = { problems: ['DTLZ2'], runs: 2, populationSize: 20, iterations: 5 };

@@ -1,4 +1,4 @@
-import { DISPLAY, type MimeBundle } from '../../report/display';
+import { DISPLAY, type MimeBundle } from '../../display/rich';
 
 /** A value that a notebook shows as a figure, table or prose. */
 export interface RichValue {

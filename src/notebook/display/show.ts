@@ -1,5 +1,5 @@
 import { format } from 'node:util';
-import { DISPLAY, type MimeBundle } from '../../report/display';
+import { DISPLAY, type MimeBundle } from '../../display/rich';
 import { isRich } from './rich';
 
 /** Reserves the next place among the running cell's outputs, and fills it when the bundle is ready. */

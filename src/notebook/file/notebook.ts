@@ -1,5 +1,5 @@
 // A notebook in memory: nbformat 4, with each multi-line text as one string.
-import type { MimeBundle } from '../../report/display';
+import type { MimeBundle } from '../../display/rich';
 
 export type Output =
   | { output_type: 'stream'; name: string; text: string }

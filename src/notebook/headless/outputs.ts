@@ -1,4 +1,4 @@
-import type { MimeBundle } from '../../report/display';
+import type { MimeBundle } from '../../display/rich';
 import type { Output } from '../file/notebook';
 import type { KernelMessage } from './wire';
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { Progress, ProgressView } from '../../run/host';
-import { escapeText, type MimeBundle } from '../../report/display';
-import { growingPlot } from '../../report/live-curves';
+import type { Progress, ProgressView } from '../../display/progress';
+import { escapeText, type MimeBundle } from '../../display/rich';
+import { growingPlot } from '../../figures/progress-plot';
 import type { Cell } from './cell';
 
 const QUIET_MS = 1000;

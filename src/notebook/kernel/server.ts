@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { format } from 'node:util';
 import type { Socket } from 'zeromq';
-import { installHost } from '../../run/host';
+import { installHost } from '../../display/progress';
 import { installScreen } from '../display/show';
 import { Cell } from './cell';
 import { progressBar } from './progress';

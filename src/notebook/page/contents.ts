@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { escapeText } from '../../report/display';
+import { escapeText } from '../../display/rich';
 import type { Notebook } from '../file/notebook';
 import { htmlDocument } from './document';
 import { renderMarkdown } from './markdown';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { escapeText } from '../../report/display';
+import { escapeText } from '../../display/rich';
 import { formulaStyle } from './formulas';
 import { libraryScripts } from './library';
 import { STYLE } from './style';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { LIBRARY_PROMISE, pack, PLOT_ATTRIBUTE, UNPACK } from '../../report/live';
+import { LIBRARY_PROMISE, pack, PLOT_ATTRIBUTE, UNPACK } from '../../figures/render/interactive-html';
 
 /** The script that the pages of a workbook share. */
 export const SHARED_LIBRARY = 'plotly.js';

@@ -3,7 +3,7 @@ import { extname, resolve } from 'node:path';
 import katexPlugin from '@vscode/markdown-it-katex';
 import hljs from 'highlight.js/lib/common';
 import MarkdownIt from 'markdown-it';
-import { escapeText } from '../../report/display';
+import { escapeText } from '../../display/rich';
 import { joinLines, type NotebookCell } from '../file/notebook';
 
 /** What the links and pictures of a text refer to. */

@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { escapeText } from '../../report/display';
+import { escapeText } from '../../display/rich';
 import type { Notebook, NotebookCell } from '../file/notebook';
 import { htmlDocument } from './document';
 import { highlight, opening, renderMarkdown, type Surroundings } from './markdown';

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { escapeText } from '../../report/display';
+import { escapeText } from '../../display/rich';
 import { joinLines, type Output } from '../file/notebook';
 import { renderMarkdown, type Surroundings } from './markdown';
 

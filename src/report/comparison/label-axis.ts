@@ -1,6 +1,6 @@
 import { range } from '../../core/math';
-import { escapeText } from '../display';
-import type { Attributes } from '../spec';
+import { escapeText } from '../../display/rich';
+import type { Attributes } from '../../figures/parts/spec';
 
 export const LINE_HEIGHT = 26;
 

@@ -1,8 +1,8 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { InputError, quote } from '../../core/errors';
-import { isExperimentFile } from './fun-folder';
-import { isFile } from './guard';
+import { isExperimentFile } from '../../exchange/fun-folder';
+import { isFile } from '../../exchange/output-guard';
 
 /** Refuses an output that a report reads, under whatever name. Other files in a source's folder may be replaced. */
 export function refuseSource(out: string, sources: readonly string[], references: readonly string[]): void {

@@ -1,5 +1,5 @@
 // When a measured mean counts as the printed one.
-import { PRINTED_RUNS, type PrintedRow } from './printed';
+import { PRINTED_RUNS, type PrintedRow } from '../../paper/printed';
 
 /** As a share of the printed mean. */
 export const TOLERANCE = { IGD: 0.05, HV: 0.01 } as const;

@@ -1,7 +1,7 @@
 // Telling the user why a study's runs do not move.
 import { basename } from 'node:path';
 import { say } from '../progress';
-import type { Lane } from './lane';
+import type { Lane } from './job-queue';
 import type { Report } from './messages';
 
 /** For how many seconds a state must last to be told. A worker takes a moment to judge a new queue. */

@@ -3,10 +3,10 @@ import { z } from 'zod';
 import { check, wholeNumber } from '../../core/check';
 import { InputError, messageOf, quote } from '../../core/errors';
 import { LIMITS } from '../../core/limits';
-import type { Job } from '../job';
-import { idOf } from '../key';
-import type { Outcome } from '../measure';
-import { STUDY_LIMITS } from '../plan-schema';
+import type { Job } from '../execute/job';
+import { idOf } from '../plan/key';
+import type { Outcome } from '../execute/measure';
+import { STUDY_LIMITS } from '../plan/schema';
 import { checkEntry, lineOf } from '../store/format';
 import { type Computed, Store, THIS_MACHINE } from '../store/store';
 

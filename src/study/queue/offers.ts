@@ -2,9 +2,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Queue } from 'bullmq';
 import { messageOf } from '../../core/errors';
-import { type FindModule, prepareJob } from '../job';
+import { type FindModule, prepareJob } from '../execute/job';
 import { say } from '../progress';
-import type { Board } from './board';
+import type { Board } from './directory';
 import { readOffer, type Report } from './messages';
 
 export interface Offer {

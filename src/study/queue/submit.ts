@@ -1,13 +1,13 @@
 // The study's side of the queue: it hands out runs, stores what comes back, and says why when nothing can.
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { idOf } from '../key';
-import type { Task } from '../tasks';
+import { idOf } from '../plan/key';
+import type { Task } from '../execute/tasks';
 import type { Address } from './address';
 import { adviser } from './advice';
-import { Board, randomId } from './board';
+import { Board, randomId } from './directory';
 import { connect, settlesSoon } from './connection';
-import { Lane } from './lane';
+import { Lane } from './job-queue';
 
 export interface QueueOptions {
   readonly address: Address;

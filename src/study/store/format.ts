@@ -2,9 +2,9 @@
 import { z } from 'zod';
 import { check } from '../../core/check';
 import { InputError } from '../../core/errors';
-import { idOf, type Setup } from '../key';
-import type { Outcome } from '../measure';
-import type { Outline } from '../outline';
+import { idOf, type Setup } from '../plan/key';
+import type { Outcome } from '../execute/measure';
+import type { Outline } from '../assemble';
 import type { Curve } from '../types';
 
 export const STORE_FILE = 'store.jsonl';

@@ -1,8 +1,8 @@
 // A store's content in memory.
 import { InputError } from '../../core/errors';
-import { idOf, type Setup } from '../key';
-import type { Measures, Outcome } from '../measure';
-import type { Outline } from '../outline';
+import { idOf, type Setup } from '../plan/key';
+import type { Measures, Outcome } from '../execute/measure';
+import type { Outline } from '../assemble';
 import type { Axis, Entry, StoredRun } from './format';
 
 /** A run's outcome, with the Node version and processor kind that computed it. */

@@ -1,8 +1,8 @@
 // The runs of several stores together, and where they disagree.
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../core/errors';
-import type { Setup } from '../key';
-import { titleOf } from '../outline';
+import type { Setup } from '../plan/key';
+import { titleOf } from '../assemble';
 import { type Entry, STORE_FILE, type StoredRun } from './format';
 import type { Store } from './store';
 

@@ -1,0 +1,78 @@
+import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { z } from 'zod';
+import { check } from '../core/check';
+import { InputError, quote } from '../core/errors';
+import { prepareFile, writing } from '../files/write';
+import type { Result } from '../run/types';
+import type { Study } from '../study/types';
+import { isStudy } from '../results/study-samples';
+import { isResult } from '../figures/parts/series';
+import { type Export, EXPORT_FORMATS, type ExportFormat } from '../report/exchange/formats';
+import { refuseStudyFile, replacementNotes } from './output-guard';
+import { exportRuns, exportStudy } from './export-formats';
+
+export interface ExportOptions {
+  /** Default: by the path's ending, where `.txt`, `.dat` and `.pf` mean `'sets'`. */
+  format?: 'csv' | 'xlsx' | 'sets' | 'jmetal' | 'jmetalpy';
+}
+
+const exportOptions = z.strictObject({ format: z.enum(EXPORT_FORMATS).optional() });
+
+const ENDINGS = new Map<string, ExportFormat>([
+  ['.csv', 'csv'],
+  ['.xlsx', 'xlsx'],
+  ['.txt', 'sets'],
+  ['.dat', 'sets'],
+  ['.pf', 'sets'],
+]);
+
+/** Writes a study, a result or a list of results for another tool, with every digit. Its notes also go to standard error. */
+export async function exportResults(
+  source: Study | Result | readonly Result[],
+  path: string,
+  options: ExportOptions = {},
+): Promise<{ files: string[]; notes: string[] }> {
+  check(z.string().min(1), path, 'path');
+  const format = check(exportOptions, options, 'options').format ?? ENDINGS.get(extname(path).toLowerCase());
+  if (!format) {
+    throw new InputError(
+      `${quote(path)} names no format: end it in one of ${[...ENDINGS.keys()].join(', ')}, ` +
+        `or give --format (in code, the option format) as one of ${EXPORT_FORMATS.join(', ')}`,
+    );
+  }
+  const { content, notes } = await layOut(source, format);
+  refuseStudyFile(path);
+  if (Array.isArray(content))
+    refuseMixing(
+      path,
+      content.map(([name]) => name),
+    );
+  const files = Array.isArray(content)
+    ? content.map(([name, text]) => [join(path, name), text])
+    : [[path, content] as const];
+  notes.push(...replacementNotes(path));
+  for (const [file, data] of files) {
+    prepareFile(file);
+    writing(file, () => writeFileSync(file, data));
+  }
+  for (const note of notes) console.error(note);
+  return { files: files.map(([file]) => file), notes };
+}
+
+function layOut(source: unknown, format: ExportFormat): Promise<Export> {
+  if (isStudy(source)) return exportStudy(source, format);
+  const results: unknown[] = Array.isArray(source) ? source : [source];
+  if (results.length > 0 && results.every(isResult)) return exportRuns(results, format);
+  throw new InputError(`exportResults takes an awaited study or result, or a list of results, got ${quote(source)}`);
+}
+
+/** Files left by an earlier export would pass for runs of this one. */
+function refuseMixing(dir: string, names: readonly string[]): void {
+  if (existsSync(dir) && (!statSync(dir).isDirectory() || writing(dir, () => readdirSync(dir)).length > 0)) {
+    throw new InputError(`this format writes a folder, and ${dir} is not an empty one: remove it, or choose another`);
+  }
+  const seen = new Set<string>();
+  const twin = names.find((name) => seen.size === seen.add(name.toLowerCase()).size);
+  if (twin) throw new InputError(`two labels differ only in case, so some systems would give both ${twin}: rename one`);
+}

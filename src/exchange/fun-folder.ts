@@ -1,0 +1,110 @@
+// jMetal's data/ALGORITHM/PROBLEM/FUN0.csv, and jMetalPy's ALGORITHM/PROBLEM/FUN.0.tsv.
+import { readdirSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { InputError } from '../core/errors';
+import { loadFronts } from '../files/tabular/fronts';
+import type { ReadOptions } from '../files/tabular/reading';
+import { readText, unreadable } from '../files/text';
+import { listed } from '../results/words';
+import { fromFileName, splitSize } from './folder-names';
+import type { Part, RunFront } from '../results/types';
+
+const FUN = /^FUN[._]?(\d{1,15})(?:\.(?:csv|tsv|txt|dat))?$/i;
+const TABLE = /^(?:runs|.*summary)\.csv$/i;
+/** jMetal's copies of runs that are there anyway. */
+const COPY = /^(?:BEST|MEDIAN)_/;
+/** From the folder of an experiment: data, the algorithm, the problem. */
+const DEEPEST = 3;
+const MOST_FOLDERS = 20_000;
+/** A file with no point has no more than a byte-order mark and a line end. */
+const LARGEST_BLANK = 8;
+
+const natural = new Intl.Collator('en', { numeric: true }).compare;
+
+/** Whether a folder of fronts is read from a file of this name, or points its reader to it. */
+export function isExperimentFile(name: string): boolean {
+  return FUN.test(name) || TABLE.test(name);
+}
+
+export async function readFunFolder(dir: string, options: ReadOptions): Promise<Part> {
+  const files = filesUnder(dir);
+  const runs = files.filter((path) => FUN.test(basename(path)));
+  const tables = files.filter((path) => TABLE.test(basename(path)));
+  if (runs.length === 0) {
+    throw new InputError(
+      `${dir} is not a study's folder: it has no store.jsonl, and no files such as ALGORITHM/PROBLEM/FUN0.csv` +
+        (tables.length > 0 ? `. To read ${tables[0]}, name that file` : ''),
+    );
+  }
+  const notes = tables.map((path) => `${dir} is scored from its fronts. For the values in ${path}, name that file`);
+  const strays = files.filter(
+    (path) => /FUN/.test(basename(path)) && ![FUN, COPY].some((form) => form.test(basename(path))),
+  );
+  if (strays.length > 0) notes.push(`Left out, as their names give no run number: ${listed(strays)}`);
+
+  const fronts: RunFront[] = [];
+  const paths = new Map<string, string>();
+  const firsts = new Map<string, { path: string; width: number }>();
+  for (const path of runs) {
+    const folder = resolve(dirname(path));
+    const [algorithm, name] = [dirname(folder), folder].map((each) => fromFileName(basename(each)).normalize());
+    const run = Number(FUN.exec(basename(path))![1]);
+    const key = JSON.stringify([algorithm, name, run]);
+    if (paths.has(key)) throw new InputError(`run ${run} is given twice, in ${paths.get(key)} and ${path}: remove one`);
+    paths.set(key, path);
+
+    const points = await pointsIn(path, options, notes);
+    const { problem, objectives } = splitSize(name);
+    const width = points[0]?.length;
+    if (width && !firsts.has(name)) firsts.set(name, { path, width });
+    if (width && width !== (objectives ?? firsts.get(name)!.width)) {
+      const other = objectives
+        ? `its folder's name says ${objectives}`
+        : `${firsts.get(name)!.path} has ${firsts.get(name)!.width}`;
+      throw new InputError(`${path} has ${width} objectives, and ${other}`);
+    }
+    fronts.push({ algorithm, problem, objectives: objectives ?? width ?? null, run, points });
+  }
+  // An empty front takes its size from the others of its problem.
+  for (const front of fronts) front.objectives ??= firsts.get(front.problem)?.width ?? null;
+  return { name: dir, scorings: [], rows: [], fronts, notes };
+}
+
+async function pointsIn(path: string, options: ReadOptions, notes: string[]): Promise<number[][]> {
+  if (statSync(path).size <= LARGEST_BLANK && readText(path, 1).trim() === '') {
+    notes.push(`${path} holds no points, so its IGD is infinite and its HV 0`);
+    return [];
+  }
+  const { sets, notes: own } = await loadFronts(path, options);
+  notes.push(...own);
+  if (sets.length > 1)
+    throw new InputError(`${path} holds ${sets.length} sets, and a run has one: remove its blank lines`);
+  return sets[0] ?? [];
+}
+
+function filesUnder(root: string): string[] {
+  const files: string[] = [];
+  let folders = 0;
+  const visit = (dir: string, depth: number): void => {
+    if (++folders > MOST_FOLDERS) throw new InputError(`${root} holds more than the limit of ${MOST_FOLDERS} folders`);
+    for (const name of namesIn(dir)) {
+      const path = join(dir, name);
+      const stats = statSync(path, { throwIfNoEntry: false });
+      if (stats?.isFile()) files.push(path);
+      else if (stats?.isDirectory() && depth < DEEPEST) visit(path, depth + 1);
+    }
+  };
+  visit(root, 0);
+  return files;
+}
+
+/** Without the hidden ones, such as those that Jupyter and macOS leave. */
+export function namesIn(dir: string): string[] {
+  try {
+    return readdirSync(dir)
+      .filter((name) => !name.startsWith('.'))
+      .sort(natural);
+  } catch (error) {
+    throw unreadable(dir, error);
+  }
+}

@@ -1,0 +1,92 @@
+// A table with a row for each run, or for each run and indicator.
+import { InputError, quote } from '../core/errors';
+import { isMissing } from '../files/tabular/numbers';
+import type { ReadOptions, Row } from '../files/tabular/reading';
+import type { Table } from '../files/tabular/table';
+import { STUDY_LIMITS } from '../study/plan/schema';
+import { problemKey, problemTitle } from '../results/samples';
+import { counted } from '../results/words';
+import { splitSize } from './folder-names';
+import { indicatorName, plainIndicator, UNNAMED } from '../results/indicator-names';
+import { isOwnTable, numbersOf, type Places, placesIn, readHeaded, valueColumns } from './long-columns';
+import type { Part, Scoring } from '../results/types';
+
+/** As many as the largest study has. */
+const MOST_VALUES = 3 * STUDY_LIMITS.runs;
+
+/** `unnamed` is the indicator of a column called `value`. `lines[i]` is where `rows[i]` stands in the file. */
+export async function readLongTable(
+  path: string,
+  options: ReadOptions,
+  unnamed = UNNAMED,
+): Promise<Part & { lines: number[] }> {
+  const table = await readHeaded(path, options);
+  const at = placesIn(table);
+  const isOwn = isOwnTable(table);
+  const columns = valueColumns(table, at, unnamed);
+  if (table.rows.length * columns.length > MOST_VALUES) {
+    throw new InputError(`${path} has more than the limit of ${MOST_VALUES} values: remove columns, or split it`);
+  }
+  const numbers = numbersOf(table, [at.objectives, ...columns.map(([column]) => column)], options);
+  const part: Part & { lines: number[] } = { name: path, rows: [], fronts: [], notes: table.notes, lines: [] };
+  const scorings = new Map<string, Scoring>();
+  const firstLines = new Map<string, number>();
+  const gaps = new Map<string, Row[]>();
+  for (const row of table.rows) {
+    const run = runIn(numbers, row, at);
+    if (isOwn && !scorings.has(problemKey(run))) scorings.set(problemKey(run), scoringIn(table, row, run));
+    for (const [column, name] of columns) {
+      const indicator = name ?? indicatorName(labelIn(table, row, at.indicator));
+      const key = JSON.stringify([run.algorithm, problemKey(run), run.run, plainIndicator(indicator)]);
+      if (firstLines.has(key)) {
+        throw new InputError(
+          `${table.where(row)}: run ${quote(run.run)} of ${quote(run.algorithm)} on ${problemTitle(run)} is given ` +
+            `twice, first in ${table.grid.unit} ${firstLines.get(key)}. Remove one, or give them different labels`,
+        );
+      }
+      firstLines.set(key, row.line);
+      if (isMissing(row.cells[column])) {
+        (gaps.get(indicator) ?? gaps.set(indicator, []).get(indicator)!).push(row);
+        continue;
+      }
+      part.rows.push({ ...run, indicator, value: numbers.number(row, column) });
+      part.lines.push(row.line);
+    }
+  }
+  if (part.rows.length === 0) throw new InputError(`${path} holds no values`);
+  for (const [indicator, rows] of gaps) {
+    const others = rows.length > 1 ? `, nor in ${counted([rows.length - 1], 'later row')}` : '';
+    part.notes.push(`${table.where(rows[0])}: no ${indicator} here${others}. Such runs are left out of its table`);
+  }
+  return isOwn ? { ...part, scorings: [...scorings.values()], isScoredBefore: true } : part;
+}
+
+function runIn(table: Table, row: Row, at: Places): Omit<Part['rows'][number], 'indicator' | 'value'> {
+  const [algorithm, problem, run] = [at.algorithm, at.problem, at.run].map((column) => labelIn(table, row, column));
+  // pandas writes 3.0 for 3 in a column that has a gap.
+  const number = /^\d{1,15}(?:[.,]0{1,2})?$/.test(run) ? parseInt(run) : run;
+  if (at.objectives < 0) return { algorithm, ...splitSize(problem), run: number };
+  if (isMissing(row.cells[at.objectives])) return { algorithm, problem, objectives: null, run: number };
+  const objectives = table.number(row, at.objectives);
+  if (Number.isInteger(objectives) && objectives > 0) return { algorithm, problem, objectives, run: number };
+  throw new InputError(`${table.where(row, at.objectives)}: expected a number of objectives, found ${objectives}`);
+}
+
+function labelIn(table: Table, row: Row, column: number): string {
+  // macOS writes an accent as a character of its own.
+  const text = table.text(row, column).normalize();
+  if (text === '') throw new InputError(`${table.where(row, column)}: the cell is empty, and every row needs it`);
+  // Our CSV guards a label that starts as a formula does.
+  return text.replace(/^'(?=\s*[=+\-@])/, '');
+}
+
+function scoringIn(table: Table, row: Row, { problem, objectives }: Pick<Scoring, 'problem' | 'objectives'>): Scoring {
+  const oneOf = <T extends string>(name: string, words: readonly T[]): T => {
+    const column = table.column(name);
+    const word = column < 0 ? words[0] : words.find((each) => each === table.text(row, column).toLowerCase());
+    if (word) return word;
+    throw new InputError(`${table.where(row, column)}: expected one of ${words.join(', ')}`);
+  };
+  const convention = oneOf('convention', ['paper', 'range']);
+  return { problem, objectives, convention, reference: oneOf('reference', ['known', 'approximate', 'pooled']) };
+}

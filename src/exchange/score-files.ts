@@ -1,0 +1,154 @@
+// What `mopso score` makes of its flags: which columns, goals and references go with each file.
+import { Console } from 'node:console';
+import { statSync } from 'node:fs';
+import { InputError, quote } from '../core/errors';
+import type { Problem } from '../core/problem';
+import { type Column, resolveColumns } from '../files/tabular/front-columns';
+import { type LoadedFronts, loadFronts, type ReadFrontsOptions } from '../files/tabular/fronts';
+import { isModulePath, loadModule } from '../external/module';
+import type { Goals } from '../indicators/score';
+import { type SetScore, setScorer } from '../indicators/sets';
+import { benchmark } from '../problems/benchmark';
+import { within } from '../study/plan/schema';
+import { readingOptions } from '../cli/reading';
+
+export interface ScoreFlags extends ReadFrontsOptions {
+  referencePoint?: number[];
+  reference?: string;
+  problem?: string;
+  objectives?: number;
+  maximise?: Column[];
+}
+
+export interface ScoredFile {
+  readonly path: string;
+  readonly problem?: Problem;
+  readonly maximised: readonly string[];
+  readonly labels: readonly string[];
+  readonly sizes: readonly number[];
+  readonly scores: readonly SetScore[];
+}
+
+export async function scoreFiles(paths: readonly string[], flags: ScoreFlags): Promise<ScoredFile[]> {
+  const { referencePoint: point, reference } = flags;
+  const named = await namedProblem(flags);
+  let known = named?.objectives.map(({ name }) => name);
+  const options = { ...readingOptions(flags), columns: flags.columns };
+  const files: ScoredFile[] = [];
+  let front: LoadedFronts | undefined;
+  for (const path of paths) {
+    const file = await loadFronts(path, options, known);
+    for (const note of file.notes) console.error(note);
+    // Later files may hold the same objectives in another order.
+    if (file.names.length > 0 && file.names.every(Boolean)) known ??= file.names;
+    // JSON with no points does not tell their width.
+    const width = file.names.length || (point?.length ?? known?.length);
+    if (reference !== undefined) front ??= await loadReference(reference, options, file.names);
+    const count = width ?? front!.names.length;
+    const problem = named && flags.objectives === undefined ? resized(named, flags.problem!, count) : named;
+    const others = [
+      [`${problem?.name} has`, problem?.objectives.length],
+      ['--reference-point has', point?.length],
+      [`${reference} has`, front?.names.length],
+    ] as const;
+    for (const [subject, length = count] of others) {
+      if (length === count) continue;
+      const advice = count > length ? ': choose the objectives with --columns' : '';
+      throw new InputError(
+        `${path} has ${count} ${count === 1 ? 'column' : 'columns'}, but ${subject} ${length}${advice}`,
+      );
+    }
+    const goals = goalsOf(file, count, { path, problem, maximise: flags.maximise });
+    const scorer = setScorer(goals, { problem, front: front?.sets.flat(), point });
+    const scores = file.sets.map((points, i) => within(`${path} set ${file.labels[i]}`, () => scorer(points)));
+    const missed = scores.filter(({ hv }, i) => hv === 0 && file.sets[i].length > 0).length;
+    if (missed > 0)
+      console.error(`${path}: HV is 0 in ${missed} of the sets, where no point beats the reference point`);
+    const maximised = goals.flatMap(({ goal }, m) =>
+      goal === 'max' ? [file.names[m] || `column ${(file.roles.objectives[m] ?? m) + 1}`] : [],
+    );
+    files.push({ path, problem, maximised, labels: file.labels, sizes: file.sets.map((set) => set.length), scores });
+  }
+  return files;
+}
+
+async function namedProblem({
+  problem,
+  objectives,
+  reference,
+  referencePoint,
+}: ScoreFlags): Promise<Problem | undefined> {
+  if (problem === undefined && reference === undefined && referencePoint === undefined) {
+    throw new InputError('say what to score against: --reference-point 1.1,1.1, --reference FILE or --problem DTLZ2');
+  }
+  if (problem !== undefined && !isModulePath(problem)) return benchmark(problem, { objectives });
+  if (objectives !== undefined) throw new InputError('--objectives sizes a built-in --problem, such as DTLZ2');
+  if (problem === undefined) return undefined;
+  // What a user's module logs must not mix with the results.
+  globalThis.console = new Console(process.stderr);
+  return (await loadModule(problem, 'problem')).value;
+}
+
+/** The problem with as many objectives as the file, where it can have so many. */
+function resized(problem: Problem, name: string, objectives: number): Problem {
+  try {
+    return isModulePath(name) ? problem : benchmark(name, { objectives });
+  } catch (error) {
+    if (error instanceof InputError) return problem;
+    throw error;
+  }
+}
+
+/** A reference front often comes from another tool than the sets, so the flags apply only if it needs them. */
+async function loadReference(
+  path: string,
+  options: ReadFrontsOptions,
+  names: readonly string[],
+): Promise<LoadedFronts> {
+  const known = names.every(Boolean) ? names : [];
+  const layout = { ...options, columns: undefined };
+  let front = await loadFronts(path, {}, known).catch(() => loadFronts(path, layout, known).catch(() => undefined));
+  if (!front || (options.columns && front.names.length > names.length)) front = await loadFronts(path, options, known);
+  for (const note of front.notes) console.error(note);
+  if (front.sets.length > 1) console.error(`${path}: joined its ${front.sets.length} sets into one reference front`);
+  return front;
+}
+
+function goalsOf(
+  { roles }: LoadedFronts,
+  count: number,
+  { path, problem, maximise }: { path: string; problem?: Problem; maximise?: readonly Column[] },
+): Goals {
+  if (!maximise && problem) return problem.objectives;
+  const isAll = maximise?.join() === 'all' && !roles.names.includes('all');
+  const places = maximise && !isAll && roles.width > 0 ? resolveColumns(maximise, roles.names, path) : [];
+  const stray = places.findIndex((place) => !roles.objectives.includes(place));
+  if (stray >= 0) {
+    const objectives = quote(roles.objectives.map((place) => place + 1));
+    throw new InputError(
+      `--maximise ${maximise![stray]} is no objective: in ${path} they are the columns ${objectives}`,
+    );
+  }
+  const goals = Array.from({ length: count }, (_, m) => {
+    return { goal: isAll || places.includes(roles.objectives[m]) ? 'max' : 'min' } as const;
+  });
+  if (problem?.objectives.some(({ goal }, m) => goal !== goals[m].goal)) {
+    throw new InputError(`--maximise differs from the goals of ${problem.name}: leave it out`);
+  }
+  return goals;
+}
+
+export function refuseOverwriting(out: string, inputs: readonly (string | undefined)[]): void {
+  const identityOf = (path = ''): string | undefined => {
+    try {
+      const { dev, ino } = statSync(path, { bigint: true });
+      return `${dev}/${ino}`;
+    } catch {
+      return undefined;
+    }
+  };
+  const target = identityOf(out);
+  if (target && inputs.some((path) => identityOf(path) === target)) {
+    throw new InputError(`--out ${quote(out)} would overwrite a file that is read: choose another name`);
+  }
+}

@@ -1,0 +1,104 @@
+import { z } from 'zod';
+import { check } from '../core/check';
+import { InputError, quote } from '../core/errors';
+import type { Problem } from '../core/problem';
+import type { Result } from '../run/types';
+import type { Study } from '../study/types';
+import { seriesStyles, translucent, type SeriesStyle } from './parts/colours';
+import { curveGroups, quartilesOver, type Quartiles } from '../analysis/curves';
+import { escapeText } from '../display/rich';
+import { makeFigure, type Figure } from './figure';
+import { aProblem, captioned } from './parts/series';
+import { logAxis, rounded, titled, type Attributes } from './parts/spec';
+
+export interface ConvergenceOptions {
+  /** The benchmark that scores a result's history. For a study of several problems, the one to draw, or its label. */
+  problem?: Problem | string;
+  /** What the horizontal axis counts. Default: iterations. */
+  x?: 'iterations' | 'evaluations';
+  /** A close-up: the first and last x to show. */
+  range?: [number, number];
+  /** A logarithmic horizontal axis, which opens up the early iterations and leaves out iteration 0. */
+  logX?: boolean;
+  title?: string;
+  /** A heading for the legend. */
+  legend?: string;
+}
+
+const convergenceOptions = z.strictObject({
+  problem: z
+    .union([z.string(), aProblem()], { error: 'must be a benchmark, or the label of one in a study' })
+    .optional(),
+  x: z.enum(['iterations', 'evaluations']).default('iterations'),
+  range: z
+    .tuple([z.number(), z.number()])
+    .refine(([first, last]) => first < last, { error: 'must be [first, last] with first < last' })
+    .optional(),
+  logX: z.boolean().default(false),
+  title: z.string().optional(),
+  legend: z.string().optional(),
+});
+
+/** IGD as runs go on: a line for each result with a history, or a study's medians with their interquartile bands. */
+export function plotConvergence(
+  runs: Result | Result[] | Record<string, Result> | Study,
+  options: ConvergenceOptions = {},
+): Figure {
+  const { problem, x, range, logX, title, legend } = check(convergenceOptions, options, 'options');
+  const isShown = ({ at }: Quartiles): boolean => (!logX || at > 0) && (!range || (at >= range[0] && at <= range[1]));
+  const lines = curveGroups(runs, problem).map(({ label, curves }) => ({
+    label,
+    count: curves.length,
+    points: quartilesOver(curves, x).filter(isShown),
+  }));
+  const shown = lines.flatMap(({ points }) => points);
+  if (shown.length === 0)
+    throw new InputError(`no IGD was measured${range ? ` at ${x} in the range ${quote(range)}` : ''}`);
+  const styles = seriesStyles(lines.map(({ label }) => label));
+  const data = [
+    ...lines.flatMap(({ points, count }, i) => (count > 1 ? [band(points, styles[i], i)] : [])),
+    ...lines.map(({ label, points }, i) => medianLine(label, points, styles[i], i)),
+  ];
+  const counts = [...new Set(lines.map(({ count }) => count))].sort((a, b) => a - b);
+  const measure = counts.at(-1)! > 1 ? `IGD (median and quartiles of ${counts.join(' or ')} runs)` : 'IGD';
+  const horizontal = logX ? logAxis(shown.map(({ at }) => at)) : { exponentformat: 'none', separatethousands: true };
+  const layout = {
+    ...titled(title),
+    showlegend: true,
+    legend: titled(legend),
+    xaxis: { ...titled(x === 'iterations' ? 'Iteration' : 'Evaluations'), ...horizontal },
+    yaxis: { ...titled(measure), ...logAxis(shown.flatMap(({ lower, upper }) => [lower, upper])) },
+  };
+  const rows = lines.flatMap(({ label, count, points }) =>
+    points.map(({ at, median, lower, upper }) => ({ series: label, [x]: at, runs: count, igd: median, lower, upper })),
+  );
+  const description = captioned(title, `${measure} against ${x} for ${lines.map(({ label }) => label).join(', ')}`);
+  return makeFigure({ data, layout, rows, description });
+}
+
+function band(points: Quartiles[], { color }: SeriesStyle, group: number): Attributes {
+  const back = points.toReversed();
+  return {
+    type: 'scatter',
+    mode: 'none',
+    x: [...points, ...back].map(({ at }) => at),
+    y: [...points.map(({ upper }) => rounded(upper)), ...back.map(({ lower }) => rounded(lower))],
+    fill: 'toself',
+    fillcolor: translucent(color, 0.16),
+    legendgroup: String(group),
+    showlegend: false,
+    hoverinfo: 'skip',
+  };
+}
+
+function medianLine(label: string, points: Quartiles[], { color, dash }: SeriesStyle, group: number): Attributes {
+  return {
+    type: 'scatter',
+    mode: points.length > 1 ? 'lines' : 'markers',
+    name: escapeText(label),
+    x: points.map(({ at }) => at),
+    y: points.map(({ median }) => rounded(median)),
+    line: { color, dash, width: 2 },
+    legendgroup: String(group),
+  };
+}

@@ -1,0 +1,145 @@
+// How much each algorithm differs from a control, as a grid of tiles.
+import { z } from 'zod';
+import { check } from '../core/check';
+import { InputError } from '../core/errors';
+import { holm } from '../statistics';
+import type { Study } from '../study/types';
+import { PALETTE, translucent } from './parts/colours';
+import { judge, type ComparisonCell } from '../analysis/verdicts';
+import { controlOf, problemTitle } from '../results/samples';
+import { contrastOptions, studyResults } from '../results/study-samples';
+import { escapeText } from '../display/rich';
+import type { ResultTable } from '../results/types';
+import { makeFigure, type Figure } from './figure';
+import { titled, WIDTH, type Attributes } from './parts/spec';
+
+export interface EffectsOptions {
+  /** `'igd'` (default), `'hv'`, or any that a table from `readResults` has. */
+  indicator?: string;
+  /** The label of the control. Default: MOPSO_RS, or without it the last algorithm. */
+  against?: string;
+  /** The significance level, for all the tiles together. Default: 0.05. */
+  alpha?: number;
+  title?: string;
+}
+
+/** One algorithm against the control, on one problem. */
+export interface Effect {
+  algorithm: string;
+  problem: string;
+  objectives: number | null;
+  /** Its mean over the control's, less 1. */
+  change: number;
+  /** Vargha and Delaney's A: the chance that a run beats one of the control's. */
+  effect: number;
+  /** Of the rank-sum test, with Holm's adjustment for all the tiles. */
+  p: number;
+  /** `'+'` if its runs rank significantly better than the control's, `'-'` if worse, otherwise `'='`. */
+  mark: '+' | '-' | '=';
+}
+
+const [BETTER, WORSE] = PALETTE;
+const [MOST_ACROSS, MOST_DOWN] = [6, 100];
+const [TILE_HEIGHT, LETTER_WIDTH, LINE_HEIGHT, MOST_LINES] = [38, 7.6, 24, 3];
+
+const effectsOptions = contrastOptions.extend({ title: z.string().optional() });
+
+/** Effect sizes against a control: a tile for each algorithm on each problem. `cells` holds what the tiles show. */
+export function plotEffects(
+  study: Study | ResultTable,
+  options: EffectsOptions = {},
+): Figure & { readonly cells: Effect[] } {
+  const { indicator, against, alpha, title } = check(effectsOptions, options, 'options');
+  const results = studyResults(study, indicator);
+  const verdict = judge(results, { control: controlOf(results, against), test: 'rank-sum', alpha });
+  const cells = effectsOf(verdict.rows, alpha);
+  if (cells.length === 0) throw new InputError('effects take runs of the control and of another algorithm');
+  const measure = `Change in mean ${verdict.indicator} from ${verdict.algorithms.at(-1)}`;
+  const key = 'Blue is better and orange worse, by A. * is significant after Holm’s adjustment.';
+  const { data, layout } = drawTiles(cells, `${escapeText(measure)}<br>${key}`, title);
+  const description = `${measure}, and the effect size A, for each algorithm and problem`;
+  return Object.assign(makeFigure({ data, layout, description, rows: cells.map((cell) => ({ ...cell })) }), { cells });
+}
+
+/** The control is last in each row. */
+function effectsOf(rows: ComparisonCell[][], alpha: number): Effect[] {
+  const tested = rows.flatMap((row) =>
+    row.filter(({ p }) => p !== null).map((cell) => ({ ...cell, control: row.at(-1)!.mean! })),
+  );
+  const adjusted = holm(tested.map(({ p }) => p!));
+  return tested.map(({ algorithm, problem, objectives, mean, control, effect }, i) => ({
+    algorithm,
+    problem,
+    objectives,
+    change: mean === control ? 0 : mean! / control - 1,
+    effect: effect!,
+    p: adjusted[i],
+    mark: adjusted[i] >= alpha ? '=' : effect! > 0.5 ? '+' : '-',
+  }));
+}
+
+// Tiles are shapes, since plotly's heatmap needs a canvas, which a static picture lacks.
+function drawTiles(cells: Effect[], key: string, title?: string): { data: Attributes[]; layout: Attributes } {
+  const isOneSize = cells.every(({ objectives }) => objectives === cells[0].objectives);
+  const [down, across] = [
+    cells.map(({ algorithm }) => algorithm),
+    cells.map((cell) => (isOneSize ? cell.problem : problemTitle(cell))),
+  ]
+    .map((own) => ({ own, labels: [...new Set(own)] }))
+    .sort((a, b) => b.labels.length - a.labels.length)
+    .map(({ own, labels }) => ({ labels, places: own.map((label) => labels.indexOf(label)) }));
+  if (across.labels.length > MOST_ACROSS || down.labels.length > MOST_DOWN) {
+    const size = `${across.labels.length} by ${down.labels.length}`;
+    throw new InputError(`a figure holds ${MOST_ACROSS} by ${MOST_DOWN} tiles, got ${size}: study fewer at a time`);
+  }
+  const [x, y] = [across.places, down.places];
+  const shapes = cells.map(({ effect }, i) => ({
+    type: 'rect',
+    layer: 'below',
+    ...{ x0: x[i] - 0.5, x1: x[i] + 0.5, y0: y[i] - 0.5, y1: y[i] + 0.5 },
+    fillcolor: translucent(effect > 0.5 ? BETTER : WORSE, Number(Math.abs(effect - 0.5).toFixed(2))),
+    line: { color: 'white', width: 2 },
+  }));
+  const longest = Math.max(...down.labels.map(({ length }) => length));
+  const [l, r] = [Math.min(300, 24 + LETTER_WIDTH * longest), 24];
+  const lettersAcross = Math.floor((WIDTH - l - r) / across.labels.length / LETTER_WIDTH);
+  const headings = across.labels.map((label) => linesOf(label, lettersAcross));
+  const extraLines = Math.max(...headings.map(({ length }) => length)) - 1;
+  const margin = { l, r, t: (title ? 76 : 36) + LINE_HEIGHT * extraLines, b: 56 };
+  const note = { text: key, xref: 'paper', yref: 'paper', x: 1, y: 0, xanchor: 'right', yanchor: 'top', yshift: -10 };
+  return {
+    data: [
+      { type: 'scatter', mode: 'text', x, y, text: cells.map(tileText), textfont: { size: 12 }, hoverinfo: 'skip' },
+    ],
+    layout: {
+      ...titled(title),
+      margin,
+      height: TILE_HEIGHT * down.labels.length + margin.t + margin.b,
+      xaxis: { ...labelled(headings), tickangle: 0, range: [-0.5, across.labels.length - 0.5], side: 'top' },
+      yaxis: { ...labelled(down.labels.map((label) => [label])), range: [down.labels.length - 0.5, -0.5] },
+      shapes,
+      annotations: [{ ...note, showarrow: false, align: 'right', font: { size: 12 } }],
+    },
+  };
+}
+
+/** Broken at spaces where it can be, and cut short after the last line. */
+function linesOf(label: string, letters: number): string[] {
+  const lines = label.match(new RegExp(`\\S.{0,${letters - 1}}(?=\\s|$)|\\S{${letters}}`, 'gu')) ?? [label];
+  return lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES - 1), `${lines[MOST_LINES - 1]}…`] : lines;
+}
+
+function labelled(labels: string[][]): Attributes {
+  const ticktext = labels.map((lines) => lines.map(escapeText).join('<br>'));
+  const ticks = { tickvals: labels.map((_, i) => i), ticktext, ticks: '' };
+  return { ...ticks, showgrid: false, showline: false, automargin: false, fixedrange: true };
+}
+
+function tileText({ change, effect, mark }: Effect): string {
+  const size = change >= 1 ? `× ${(change + 1).toFixed(1)}` : `${change < 0 ? '−' : '+'}${percent(change)}`;
+  return `${mark === '=' ? size : `<b>${size} *</b>`}<br>A = ${effect.toFixed(2)}`;
+}
+
+function percent(share: number): string {
+  return `${Math.abs(100 * share).toFixed(1)} %`;
+}

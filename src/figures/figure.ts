@@ -1,0 +1,116 @@
+import { z } from 'zod';
+import { check, numberBetween } from '../core/check';
+import { InputError } from '../core/errors';
+import { PALETTE } from './parts/colours';
+import { DISPLAY, type MimeBundle } from '../display/rich';
+import { liveHtml } from './render/interactive-html';
+import { liveLayout } from '../report/live-layout';
+import { renderPng, renderSmallPng } from './render/png';
+import { saveFigure, type SaveOptions } from './render/save';
+import { styled, type Attributes, type PlotSpec, type Row } from './parts/spec';
+import { renderSvg } from './render/svg';
+
+/** A picture and its data. In a notebook it shows itself. */
+export interface Figure {
+  /** The plotly.js traces and layout of the live figure. */
+  readonly data: Record<string, unknown>[];
+  readonly layout: Record<string, unknown>;
+  /** What the figure shows, in a sentence: its alternative text. */
+  readonly description: string;
+  /** The plotted values at full precision, a row for each point. */
+  readonly rows: Record<string, unknown>[];
+  toSVG(): Promise<string>;
+  /** `scale` is the number of pixels to each unit of the layout's size. Default: 2. */
+  toPNG(options?: { scale?: number }): Promise<Uint8Array>;
+  /** Writes the picture at print size to a `.svg` or `.png` file, or `rows` to a `.csv` file. */
+  save(path: string, options?: SaveOptions): Promise<void>;
+}
+
+export interface FigureParts extends PlotSpec {
+  description: string;
+  rows: Row[];
+  /** What static pictures show, where the live figure needs WebGL. */
+  still?: PlotSpec;
+  /** plotly's animation frames, which `layout.sliders` and `layout.updatemenus` step through in the live figure. */
+  frames?: Attributes[];
+}
+
+const SCREEN_SCALE = 1.5;
+
+// Without a browser these hang or come out blank: they need WebGL or map data.
+const NEEDS_BROWSER = /gl$|3d$|map|geo|^(parcoords|splom|surface|cone|streamtube|volume|isosurface|choropleth|image)$/;
+
+const pngOptions = z.strictObject({ scale: numberBetween(0.1, 10).default(2) });
+
+export function makeFigure({ data, layout: ownLayout, description, rows, still, frames }: FigureParts): Figure {
+  const layout = styled(liveLayout(ownLayout), PALETTE);
+  const picture = still ? { data: still.data, layout: styled(still.layout, PALETTE) } : { data, layout };
+  const toSVG = (): Promise<string> => renderSvg(picture);
+  const size = { width: Number(picture.layout.width), height: Number(picture.layout.height) };
+  const made: Figure = {
+    data,
+    layout,
+    description,
+    rows,
+    toSVG,
+    async toPNG(options = {}) {
+      const { scale } = check(pngOptions, options, 'options');
+      return renderPng(await toSVG(), scale);
+    },
+    save: (path, options) => saveFigure({ description, rows, size, toSVG }, path, options),
+  };
+  const display = async (): Promise<MimeBundle> => {
+    const png = Buffer.from(renderSmallPng(await toSVG(), SCREEN_SCALE)).toString('base64');
+    const spec = { data, layout, ...(frames && { frames }) };
+    return {
+      'application/vnd.plotly.v1+json': spec,
+      'text/html': liveHtml(spec, { png, width: size.width, description }),
+      'image/png': png,
+      'text/plain': `Figure: ${description}`,
+    };
+  };
+  return Object.assign(made, { [DISPLAY]: display });
+}
+
+const attributes = z.record(z.string(), z.unknown());
+const side = numberBetween(10, 4000).optional();
+const ownSpec = z.strictObject({
+  data: z.array(attributes),
+  layout: z.looseObject({ width: side, height: side }).default({}),
+  description: z.string().optional(),
+});
+
+/** A figure from your own plotly.js traces and layout, in the house style. Its labels are plotly's markup. */
+export function figure(spec: {
+  data: Record<string, unknown>[];
+  layout?: Record<string, unknown>;
+  description?: string;
+}): Figure {
+  const given = check(ownSpec, spec, 'the figure');
+  // Typed arrays have no JSON form that plotly reads.
+  const plain = JSON.stringify(given, (_, value) => (ArrayBuffer.isView(value) ? [...(value as Float64Array)] : value));
+  const { data, layout, description } = JSON.parse(plain) as typeof given;
+  const unfit = data.find(({ type }) => NEEDS_BROWSER.test(String(type)));
+  if (unfit) {
+    throw new InputError(
+      `a trace of type "${unfit.type}" cannot be drawn without a browser: use one that plotly draws as SVG, ` +
+        'such as scatter, bar, box, violin or histogram, or plotFront for points in 3-D',
+    );
+  }
+  const title = (layout.title as { text?: unknown } | undefined)?.text;
+  return makeFigure({
+    data,
+    layout,
+    description: description ?? String(title ?? 'A plot'),
+    rows: data.flatMap(traceRows),
+  });
+}
+
+function traceRows(trace: Attributes, index: number): Row[] {
+  const columns = ['x', 'y', 'labels', 'values'].filter((name) => Array.isArray(trace[name]));
+  const length = Math.max(0, ...columns.map((name) => (trace[name] as unknown[]).length));
+  return Array.from({ length }, (_, i) => ({
+    series: trace.name ?? `trace ${index}`,
+    ...Object.fromEntries(columns.map((name) => [name, (trace[name] as unknown[])[i]])),
+  }));
+}

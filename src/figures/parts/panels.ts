@@ -1,0 +1,60 @@
+import { escapeText } from '../../display/rich';
+import { rounded, type Attributes, type PlotSpec } from './spec';
+
+export interface Panel {
+  title: string;
+  data: Attributes[];
+  xaxis: Attributes;
+  yaxis: Attributes;
+}
+
+/**
+ * Panels in a row, lettered as in a paper, over one legend in which traces of one name share an entry.
+ * With `sharedAxes` all show the same ranges, and only the first has a vertical axis.
+ */
+export function sideBySide(panels: readonly Panel[], { sharedAxes = false } = {}): PlotSpec {
+  const gap = sharedAxes ? 0.03 : 0.11;
+  const width = (1 - gap * (panels.length - 1)) / panels.length;
+  const suffix = (index: number): string => (index === 0 ? '' : String(index + 1));
+  const layout: Attributes = {
+    height: panels.length > 2 ? 350 : 410,
+    margin: { l: 64, r: 16, t: 36, b: 96 },
+    showlegend: true,
+    legend: {
+      orientation: 'h',
+      x: 0.5,
+      xanchor: 'center',
+      y: 0.01,
+      yref: 'container',
+      yanchor: 'bottom',
+      itemwidth: 30,
+    },
+    annotations: panels.map(({ title }, index) => ({
+      text: `(${'abcdef'[index]}) ${escapeText(title)}`,
+      xref: `x${suffix(index)} domain`,
+      yref: 'paper',
+      x: 0.5,
+      y: 1,
+      yanchor: 'bottom',
+      yshift: 4,
+      showarrow: false,
+    })),
+  };
+  panels.forEach(({ xaxis, yaxis }, index) => {
+    const [id, left] = [suffix(index), index * (width + gap)];
+    const follows = sharedAxes && index > 0;
+    const domain = [rounded(left), rounded(left + width)];
+    layout[`xaxis${id}`] = { ...xaxis, domain, anchor: `y${id}`, ...(follows && { matches: 'x' }) };
+    layout[`yaxis${id}`] = { anchor: `x${id}`, ...(follows ? { matches: 'y', showticklabels: false } : yaxis) };
+  });
+  const traces: Attributes[] = panels.flatMap(({ data }, index) =>
+    data.map((trace) => ({ ...trace, xaxis: `x${suffix(index)}`, yaxis: `y${suffix(index)}` })),
+  );
+  const drawn = traces.filter(({ x }) => (x as unknown[]).length > 0);
+  const data = drawn.map((trace) => ({
+    ...trace,
+    legendgroup: trace.name,
+    showlegend: trace.name !== undefined && drawn.find(({ name }) => name === trace.name) === trace,
+  }));
+  return { data, layout };
+}

@@ -1,0 +1,96 @@
+// A figure's HTML: its picture, and a script that puts the live plot in the picture's place wherever it can.
+import { deflateSync } from 'node:zlib';
+import { escapeText } from '../../display/rich';
+import type { Attributes, PlotSpec } from '../parts/spec';
+
+/** The global that holds a page's promise of plotly.js. An exported page sets it; in Jupyter the first figure does. */
+export const LIBRARY_PROMISE = 'mopsoPlotly';
+
+/** Marks HTML that can come alive. The digit is the version of the attribute's format. */
+export const PLOT_ATTRIBUTE = 'data-mopso-plot-1';
+
+/** Browser code: a function from the result of `pack` to a promise of the text. */
+export const UNPACK = `(packed) => new Response(
+  new Blob([Uint8Array.from(atob(packed), (c) => c.charCodeAt(0))]).stream()
+    .pipeThrough(new DecompressionStream('deflate'))).text()`;
+
+/** Text in fewer bytes, and in letters that mean nothing to HTML or to a script. */
+export function pack(text: string): string {
+  return deflateSync(text).toString('base64');
+}
+
+// Browsers allow 16 WebGL contexts to a page.
+const MOST_WEBGL_PLOTS = 4;
+
+// Jupyter serves the files in a kernel's folder. Elsewhere there is no address to ask, and the picture stays.
+const LOAD_LIBRARY = `() => window.${LIBRARY_PROMISE} ??= new Promise((loaded, failed) => {
+  const settings = document.getElementById('jupyter-config-data');
+  const base = settings ? JSON.parse(settings.textContent).baseUrl : document.body.dataset.baseUrl;
+  if (!base) return failed(new Error('no plotly.js'));
+  const script = document.head.appendChild(document.createElement('script'));
+  script.onload = () => loaded(window.Plotly);
+  script.onerror = () => failed(new Error('no plotly.js'), delete window.${LIBRARY_PROMISE});
+  script.src = base + 'kernelspecs/mopso/plotly.js';
+})`;
+
+// It finds figures by a search, as Jupyter runs a copy of the script that need not stand beside its figure.
+// plotly keeps zoom, camera and legend toggles in the spec, so a plot that gave up its context returns as it was left.
+const SCRIPT = `(() => {
+  const load = ${LOAD_LIBRARY};
+  const unpack = ${UNPACK};
+  const release = (gl) => gl?.getExtension('WEBGL_lose_context')?.loseContext();
+  const holders = window.mopsoWebGL ??= new Set();
+  const config = { displaylogo: false, showSendToCloud: false, typesetMath: false };
+  document.querySelectorAll('[${PLOT_ATTRIBUTE}]').forEach(async (box) => {
+    if (box.mopso) return;
+    const self = box.mopso = {};
+    const picture = box.querySelector('img');
+    const Plotly = await load().catch(() => {});
+    if (!Plotly) return;
+    const spec = JSON.parse(await unpack(box.getAttribute('${PLOT_ATTRIBUTE}')));
+    const needsWebGL = spec.data.some(({ type }) => /gl$|3d$|parcoords|splom|surface/.test(type));
+    let plot;
+    self.rest = () => {
+      if (!holders.delete(self) && needsWebGL) return;
+      const canvases = plot.querySelectorAll('canvas');
+      Plotly.purge(plot);
+      canvases.forEach((canvas) => release(canvas.getContext('webgl')));
+      plot = plot.remove();
+      picture.style.display = '';
+    };
+    const draw = () => {
+      if (plot || !box.clientWidth) return;
+      if (needsWebGL) {
+        const gl = document.createElement('canvas').getContext('webgl');
+        if (!gl) return;
+        release(gl);
+        holders.add(self);
+        for (const other of holders) if (holders.size > ${MOST_WEBGL_PLOTS} && !other.isSeen) other.rest();
+      }
+      spec.layout.width = Math.min(spec.layout.width, Math.max(480, box.clientWidth));
+      plot = box.appendChild(document.createElement('div'));
+      plot.style.cssText = 'display:inline-block;text-align:left;vertical-align:top';
+      plot.setAttribute('role', 'figure');
+      plot.setAttribute('aria-label', picture.alt);
+      picture.style.display = 'none';
+      Promise.resolve(plot).then((div) => Plotly.newPlot(div, { ...spec, config }))
+        .then((div) => div.on('plotly_webglcontextlost', self.rest)).catch(self.rest);
+    };
+    new IntersectionObserver((changes) => (self.isSeen = changes.pop().isIntersecting) && draw()).observe(box);
+    if (!needsWebGL) setTimeout(draw);
+  });
+})()`.replace(/\n */g, '');
+
+export interface Picture {
+  readonly png: string;
+  readonly width: number;
+  readonly description: string;
+}
+
+/** A script cannot read an output's other forms, so the HTML carries the spec again, packed. */
+export function liveHtml(spec: PlotSpec & { frames?: Attributes[] }, { png, width, description }: Picture): string {
+  const sizing = `width="${width}" style="max-width:100%"`;
+  const image = `<img alt="${escapeText(description)}" ${sizing} src="data:image/png;base64,${png}">`;
+  const plot = `${PLOT_ATTRIBUTE}="${pack(JSON.stringify(spec))}"`;
+  return `<div class="mopso-figure" ${plot}>${image}</div><script>${SCRIPT}</script>`;
+}

@@ -1,0 +1,127 @@
+// Which columns of a table are objectives, and which part it into sets.
+import { InputError, plainName, quote, unknownName } from '../../core/errors';
+import { range } from '../../core/math';
+import { isNumeric, isWhole } from './numbers';
+import { option } from './reading';
+import type { Table } from './table';
+
+export type Column = string | number;
+
+export interface Roles {
+  readonly objectives: readonly number[];
+  readonly keys: readonly number[];
+  /** How many cells a row may have. */
+  readonly width: number;
+  /** Of every column; empty where it has none. */
+  readonly names: readonly string[];
+}
+
+const KEYS = new Set(['set', 'run', 'seed', 'algorithm', 'problem', 'executionid']);
+const INDEX = /^(?:|unnamed0|index|id)$/;
+const OBJECTIVE = /^(?:f|obj|objective)\d+$/;
+const VARIABLE = /^(?:x|var|variable|dec)\d+$/;
+
+/** `known` are the names of the objectives, where a problem tells them. */
+export function findRoles(table: Table, chosen?: readonly Column[], known: readonly string[] = []): Roles {
+  const { path, sample, header } = table;
+  const widths = sample.map(({ cells }) => cells.length).sort((a, b) => a - b);
+  const width = Math.max(header?.length ?? 0, header ? 0 : (widths[widths.length >> 1] ?? 0));
+  const names = range(width).map((i) => header?.[i] ?? '');
+  const plain = names.map(plainName);
+  const picked = chosen && resolveColumns(chosen, names, path);
+  const isFraction = (i: number): boolean =>
+    sample.some(({ cells }) => isNumeric(cells[i] ?? '') && !isWhole(cells[i]));
+  const keys = range(width).filter((i) => KEYS.has(plain[i]) && !picked?.includes(i) && !isFraction(i));
+  if (keys.length > 0) table.notes.push(`${path}: parted the sets by ${quote(keys.map((i) => names[i]))}`);
+  if (picked && names.some(isWhole) && chosen.some((column) => typeof column === 'number')) {
+    table.notes.push(
+      `${path}: columns count from 1, so ${quote(chosen)} are those named ${quote(picked.map((i) => names[i]))}`,
+    );
+  }
+  if (picked) return { objectives: picked, keys, width, names };
+
+  const left = range(width).filter((i) => !keys.includes(i) && !isMargin(table, i));
+  const [first, ...others] = left;
+  const hasIndex = header !== null && others.length > 0 && INDEX.test(plain[first]) && !isFraction(first);
+  if (hasIndex) table.notes.push(`${path}: left out column ${first + 1}, an index`);
+  if (!header) refuseCounter(table, left);
+  return { objectives: objectivesAmong(hasIndex ? others : left, names, known, table), keys, width, names };
+}
+
+/** The places, from 0, of columns that are given by name or by number from 1. */
+export function resolveColumns(given: readonly Column[], names: readonly string[], path: string): number[] {
+  // In capitals ß is SS.
+  const folded = (name: string): string => plainName(name.toUpperCase());
+  const places = given.map((column) => {
+    if (typeof column === 'number') {
+      if (column >= 1 && column <= names.length) return column - 1;
+      throw new InputError(`${path} has no column ${column}: they count from 1 to ${names.length}`);
+    }
+    const exact = range(names.length).filter((i) => names[i] === column);
+    const alike = range(names.length).filter((i) => folded(column) && folded(names[i]) === folded(column));
+    const found = exact.length > 0 ? exact : alike;
+    if (found.length === 1) return found[0];
+    if (found.length > 1) throw new InputError(`${path} has several columns named ${quote(column)}: give a number`);
+    if (!names.some(Boolean)) throw new InputError(`${path} has no header, so give ${quote(column)} by its number`);
+    throw new InputError(`${path}: ${unknownName('column', column, names.filter(Boolean).slice(0, 50)).message}`);
+  });
+  if (new Set(places).size < places.length) throw new InputError(`${quote(given)} names a column twice`);
+  return places;
+}
+
+/** A column with no name and nothing in it, as where a table starts in B2. */
+function isMargin(table: Table, column: number): boolean {
+  const isEmpty = ({ cells }: Table['sample'][number]): boolean => (cells[column] ?? '') === '';
+  if (table.header?.[column] || !table.sample.every(isEmpty)) return false;
+  let isFilled = false;
+  table.each((row) => (isFilled = !isEmpty(row)));
+  return !isFilled;
+}
+
+/** With no header, a first column that counts the rows may be an index or an objective, such as a number of parts. */
+function refuseCounter({ path, sample, grid }: Table, [first, ...others]: readonly number[]): void {
+  const from = Number(sample[0]?.cells[first]);
+  const counts = sample.every(({ cells }, i) => String(cells[first]) === String(from + i));
+  const areAllWhole = sample.every(({ cells }) => others.every((i) => isWhole(cells[i])));
+  if (grid.stated || others.length < 2 || sample.length < 3 || !counts || from > 1 || from < 0 || areAllWhole) return;
+  const numbers = others.map((i) => i + 1);
+  throw new InputError(
+    `${path}: column ${first + 1} counts the rows, and may be an index or an objective. ` +
+      `Name the objectives, as with ${option('columns', numbers)}`,
+  );
+}
+
+function objectivesAmong(
+  columns: number[],
+  names: readonly string[],
+  known: readonly string[],
+  table: Table,
+): number[] {
+  const { path, notes, header } = table;
+  if (!header) return columns;
+  const namesOf = (some: readonly number[]): string => quote(some.map((i) => names[i]));
+  const numbered = columns.filter((i) => OBJECTIVE.test(plainName(names[i])));
+  const numberOf = (i: number): number => Number(names[i].replace(/\D/g, ''));
+  numbered.sort((a, b) => numberOf(a) - numberOf(b));
+  const named = known.flatMap((name) => columns.filter((i) => plainName(names[i]) === plainName(name)));
+  const isNamed = known.length > 0 && named.length === known.length && !numbered.some((i) => !named.includes(i));
+  const objectives = isNamed ? named : numbered.length > 1 ? numbered : undefined;
+  if (objectives) {
+    if (new Set(objectives.map((i) => plainName(names[i]))).size < objectives.length) {
+      throw new InputError(`${path} names an objective twice. Choose by number, as with ${option('columns', [1, 2])}`);
+    }
+    const rest = columns.filter((i) => !objectives.includes(i));
+    if (rest.length > 0) notes.push(`${path}: took ${namesOf(objectives)} as the objectives, not ${namesOf(rest)}`);
+    return objectives;
+  }
+  const others = columns.filter((i) => !VARIABLE.test(plainName(names[i])));
+  // On the command line a name such as "3", "3-5" or "a,b" would mean other columns.
+  const spelt = (i: number): Column => (/^[\d-]*$|,/.test(names[i]) ? i + 1 : names[i]);
+  const example = (others.length > 0 ? others : columns).slice(-2).map(spelt);
+  const advice = `choose the objectives, as with ${option('columns', example)}`;
+  if (others.length < columns.length) {
+    throw new InputError(`${path}: ${namesOf(columns.filter((i) => !others.includes(i)))} may be variables: ${advice}`);
+  }
+  notes.push(`${path}: took all of ${namesOf(columns)} as objectives. If some are not, ${advice}`);
+  return columns;
+}

@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import { check, wholeNumber } from '../core/check';
+import { InputError } from '../core/errors';
+import { LIMITS } from '../core/limits';
+import type { Matrix } from '../core/matrix';
+import { boxesOf } from './hypervolume/boxes';
+import { checkBounded, type Points, readPoints, readReferencePoint } from './points';
+import { type HypervolumeEstimate, sampledVolume } from './hypervolume/sampling';
+import { exactVolume } from './hypervolume/exact';
+
+export interface EstimateOptions {
+  /** The default is 1,000,000. Four times as many halve the error. */
+  readonly samples?: number;
+  /** The default is 1. */
+  readonly seed?: number;
+}
+
+export const DEFAULT_SAMPLING = { samples: 1_000_000, seed: 1 } as const;
+
+const optionsSchema = z.strictObject({
+  samples: wholeNumber(100, 1_000_000_000).default(DEFAULT_SAMPLING.samples),
+  seed: wholeNumber(0, LIMITS.seed).default(DEFAULT_SAMPLING.seed),
+});
+
+/** Sizes at which a hard front takes some seconds. A rule on size gives the same answer on every machine. */
+const EXACT_LIMITS: readonly (readonly [objectives: number, points: number])[] = [
+  [3, Infinity],
+  [4, 10_000],
+  [5, 3000],
+  [6, 1000],
+  [7, 350],
+  [8, 160],
+  [9, 110],
+  [10, 80],
+  [12, 50],
+  [15, 35],
+  [20, 28],
+  [Infinity, 20],
+];
+
+/** The most distinct non-dominated points whose hypervolume is computed exactly. */
+export function exactLimit(objectives: number): number {
+  return EXACT_LIMITS.find(([most]) => objectives <= most)![1];
+}
+
+/**
+ * The exact volume that `points` dominate up to `referencePoint` (Zitzler and Thiele, 1998), all objectives minimised.
+ * Unlike PlatEMO's HV (see `score`) it normalises nothing. It costs n log n steps for up to three objectives and grows
+ * exponentially with more, so a set that would take too long is refused: see `estimateHypervolume`.
+ */
+export function hypervolume(points: Points, referencePoint: ArrayLike<number>): number {
+  const boxes = readBoxes(points, referencePoint);
+  const limit = exactLimit(boxes.columns);
+  if (boxes.rows > limit) {
+    throw new InputError(
+      `the exact hypervolume in ${boxes.columns} objectives is limited to ${limit} non-dominated points, ` +
+        `got ${boxes.rows}: use estimateHypervolume(points, referencePoint, { samples, seed })`,
+    );
+  }
+  return exactVolume(boxes);
+}
+
+/**
+ * A seeded, unbiased Monte Carlo estimate of `hypervolume`, with its standard error.
+ * It costs about samples·n·M/32 steps.
+ */
+export function estimateHypervolume(
+  points: Points,
+  referencePoint: ArrayLike<number>,
+  options: EstimateOptions = {},
+): HypervolumeEstimate {
+  const { samples, seed } = check(optionsSchema, options, 'estimateHypervolume options');
+  return sampledVolume(readBoxes(points, referencePoint), samples, seed);
+}
+
+function readBoxes(points: Points, referencePoint: ArrayLike<number>): Matrix {
+  const corner = readReferencePoint(referencePoint);
+  const matrix = readPoints(points, 'points', Array.isArray(points) && points.length === 0 ? corner.length : undefined);
+  if (matrix.columns !== corner.length) {
+    throw new InputError(`referencePoint must have ${matrix.columns} numbers, as the points do, got ${corner.length}`);
+  }
+  return boxesOf(checkBounded(matrix), corner);
+}

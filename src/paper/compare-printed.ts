@@ -1,0 +1,133 @@
+import { z } from 'zod';
+import { check } from '../core/check';
+import { InputError } from '../core/errors';
+import type { Study } from '../study/types';
+import { canDiffer, judge, type ComparisonCell } from '../analysis/verdicts';
+import { toMarkdown } from '../tables/formats/markdown';
+import { controlOf, problemKey, problemTitle, type Results } from '../results/samples';
+import { indicatorOption, studyResults } from '../results/study-samples';
+import { counted, listed } from '../results/words';
+import { DISPLAY, type MimeBundle } from '../display/rich';
+import { agrees, STANDARD_ERRORS, TOLERANCE } from '../report/paper/agreement';
+import { PRINTED_RUNS, printedTables, type PrintedRow } from './printed';
+import { layOutTwins, twinsHtml } from './twin-table';
+
+/** One algorithm on one problem, as measured and as printed. */
+export interface PrintedCell {
+  problem: string;
+  objectives: number;
+  algorithm: string;
+  mean: number;
+  /** `null` for a single run. */
+  sd: number | null;
+  runs: number;
+  /** Against MOPSO_RS. `null` for MOPSO_RS itself, and where the study lacks it. */
+  mark: PrintedRow['mark'];
+  printed: Pick<PrintedRow, 'mean' | 'sd' | 'mark'>;
+  /** The measured mean over the printed one, or `null` where that is 0. */
+  ratio: number | null;
+  /** Whether the means are within 5 % (HV: 1 %), or within three standard errors of their difference. */
+  agrees: boolean;
+}
+
+/** A study beside the paper's table. In a notebook it shows itself. */
+export interface PrintedComparison {
+  readonly caption: string;
+  /** By problem, then algorithm: those that have both runs and a printed twin. */
+  readonly cells: PrintedCell[];
+  /** For each algorithm but MOPSO_RS, how many of these cells are marked `+`, `-` and `=`. */
+  readonly tally: (Marks & { algorithm: string; printed: Marks })[];
+  toHTML(): string;
+  toMarkdown(): string;
+}
+
+export interface Marks {
+  better: number;
+  worse: number;
+  same: number;
+}
+
+const CONTROL = 'MOPSO_RS';
+const LEVEL = 0.05;
+
+const printedOptions = z.strictObject({ indicator: indicatorOption });
+
+/** A study's means beside those printed in the paper, with their ratio and whether they agree. */
+export function comparePrinted(study: Study, options: { indicator?: string } = {}): PrintedComparison {
+  const results = studyResults(study, check(printedOptions, options, 'options').indicator);
+  const verdict = judge(results, { control: controlOf(results, undefined), test: 'rank-sum', alpha: LEVEL });
+  const measured = verdict.rows.flat().filter(({ mean }) => mean !== null);
+  const twins = printedTwins(measured, results);
+  const hasControl = results.algorithms.includes(CONTROL);
+  const cells = measured.flatMap((cell) => {
+    const twin = twins.get(keyOf(cell));
+    return twin ? besideTwin({ ...cell, mark: hasControl ? cell.mark : null }, twin) : [];
+  });
+  const algorithms = verdict.algorithms.filter((label) => cells.some(({ algorithm }) => algorithm === label));
+  const tally = algorithms
+    .filter((algorithm) => algorithm !== CONTROL)
+    .map((algorithm) => {
+      const own = cells.filter((cell) => cell.algorithm === algorithm);
+      return { algorithm, ...countMarks(own), printed: countMarks(own.map(({ printed }) => printed)) };
+    });
+  const unprinted = measured.filter((cell) => !twins.has(keyOf(cell)));
+  const caption = captionOf(cells, [...twins.values()], unprinted, results);
+  const layout = layOutTwins({ caption, cells, tally }, algorithms, results.indicator);
+  const made = { caption, cells, tally, toHTML: () => twinsHtml(layout), toMarkdown: () => toMarkdown(layout) };
+  const display = (): MimeBundle => ({ 'text/html': made.toHTML(), 'text/plain': made.toMarkdown().trimEnd() });
+  return Object.assign(made, { [DISPLAY]: display });
+}
+
+function keyOf(cell: Pick<ComparisonCell, 'problem' | 'objectives' | 'algorithm'>): string {
+  return `${problemKey(cell)}\n${cell.algorithm}`;
+}
+
+/** Table 4 repeats four cells of Table 1. They are credited to the table that has more of the study's cells. */
+function printedTwins(measured: readonly ComparisonCell[], { indicator }: Results): Map<string, PrintedRow> {
+  const keys = new Set(measured.map(keyOf));
+  const rows = printedTables().filter((row) => row.indicator === indicator.name && keys.has(keyOf(row)));
+  if (rows.length === 0) {
+    const hint = 'labels and numbers of objectives must be as in printedTables()';
+    throw new InputError(`the paper prints no ${indicator.name} for any cell of this study: ${hint}`);
+  }
+  const size = ({ table }: PrintedRow): number => rows.filter((row) => row.table === table).length;
+  return new Map(rows.toSorted((a, b) => size(a) - size(b) || b.table - a.table).map((row) => [keyOf(row), row]));
+}
+
+function besideTwin({ problem, algorithm, mean, sd, runs, mark }: ComparisonCell, twin: PrintedRow): PrintedCell {
+  const summary = { mean: mean!, sd, runs };
+  return {
+    problem,
+    objectives: twin.objectives,
+    algorithm,
+    ...summary,
+    mark,
+    printed: { mean: twin.mean, sd: twin.sd, mark: twin.mark },
+    ratio: twin.mean === 0 ? null : summary.mean / twin.mean,
+    agrees: agrees(summary, twin),
+  };
+}
+
+function countMarks(cells: readonly Pick<PrintedRow, 'mark'>[]): Marks {
+  const count = (sign: string): number => cells.filter(({ mark }) => mark === sign).length;
+  return { better: count('+'), worse: count('-'), same: count('=') };
+}
+
+function captionOf(cells: PrintedCell[], twins: PrintedRow[], unprinted: ComparisonCell[], results: Results): string {
+  const { indicator, remarks } = results;
+  const tables = [...new Set(twins.map(({ table }) => table))].sort();
+  const runs = cells.map((cell) => cell.runs);
+  const left = unprinted.map((cell) => `${cell.algorithm} on ${problemTitle(cell)}`);
+  return [
+    `${indicator.name}, mean (standard deviation): measured here over ${counted(runs, 'run')},`,
+    `and printed in the paper's Table ${tables.join(' and Table ')} for ${PRINTED_RUNS} runs.`,
+    `${indicator.goal === 'min' ? 'Lower' : 'Higher'} is better, and the best mean of each row is bold.`,
+    `“+” means significantly better than ${CONTROL}, “−” worse, and “=” no significant difference;`,
+    `our marks are by the two-sided rank-sum test at level ${LEVEL}, uncorrected.`,
+    ...(canDiffer(Math.max(...runs), 'rank-sum', LEVEL) ? [] : ['So few runs can seldom or never reach that level.']),
+    'The ratio is measured over printed. A cell differs if its means are further apart than both',
+    `${100 * TOLERANCE[twins[0].indicator]}\u00a0% of the printed one and ${STANDARD_ERRORS} standard errors.`,
+    ...remarks,
+    ...(left.length > 0 ? [`Left out, having no printed twin: ${listed(left)}.`] : []),
+  ].join(' ');
+}

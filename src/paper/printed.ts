@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+
+const load = createRequire(__filename);
+
+/** A cell of the paper's Tables 1 to 4, as printed. */
+export interface PrintedRow {
+  table: number;
+  indicator: 'IGD' | 'HV';
+  problem: string;
+  objectives: number;
+  algorithm: string;
+  mean: number;
+  sd: number;
+  /** Against MOPSO_RS, which itself has `null`. */
+  mark: '+' | '-' | '=' | null;
+}
+
+/** How many runs a printed cell sums up. */
+export const PRINTED_RUNS = 30;
+
+/** The figures printed in the paper's Tables 1 to 4, a row for each cell. None of them was measured here. */
+export function printedTables(): PrintedRow[] {
+  const text = readFileSync(join(__dirname, '../../data/paper/tables.csv'), 'utf8');
+  const { parse }: typeof import('papaparse') = load('papaparse');
+  return parse<PrintedRow>(text, { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
+}

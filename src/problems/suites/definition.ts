@@ -1,0 +1,45 @@
+import type { Matrix } from '../../core/matrix';
+import type { NumericVariable } from '../../core/problem';
+
+/** Writes the objectives at `x` into `f`, and any constraints into `g`. It may overwrite `x`, a scratch copy. */
+export type Formula = (x: Float64Array, f: number[], g: number[]) => void;
+
+export interface Common {
+  readonly name: string;
+  /** Other names that it goes by. */
+  readonly aliases?: readonly string[];
+  /** One line for `mopso list`. */
+  readonly summary: string;
+  /** How it is scored, where the paper's convention does not suit its objectives. */
+  readonly convention?: 'range';
+  readonly formula: Formula;
+  readonly front: (objectives: number) => Matrix;
+  /** Whether `front` is only an approximation. */
+  readonly isApproximate?: boolean;
+}
+
+/** A built-in problem for any number of objectives. */
+export interface Scalable extends Common {
+  /** The default count of variables beyond the M − 1 that set the position on the front. */
+  readonly distanceVariables: number;
+  /** Whether the distance variables are read two at a time. */
+  readonly isPaired?: boolean;
+  /** Of the variable with this index, from 0. Every lower bound is 0. */
+  upperBound(index: number): number;
+}
+
+/** A built-in problem with objectives of its own. */
+export interface Fixed extends Common {
+  readonly objectives: readonly string[];
+  readonly constraints?: readonly string[];
+  readonly variables: readonly NumericVariable[];
+  /** Whether it takes any count of variables from 2, all but the first bounded alike. */
+  readonly isResizable?: boolean;
+}
+
+export type Definition = Scalable | Fixed;
+
+/** x1, x2, … with these bounds. */
+export function numbered(bounds: readonly (readonly number[])[]): NumericVariable[] {
+  return bounds.map(([min, max], i) => ({ name: `x${i + 1}`, min, max }));
+}

@@ -1,0 +1,92 @@
+// Makes the names of several sources meet: problems must match, and algorithms must not match by accident.
+import { InputError, plainName, quote } from '../core/errors';
+import { problemKey, type ProblemName } from './samples';
+import { listed } from './words';
+import type { Part } from './types';
+
+function namedIn({ rows, fronts, scorings = [] }: Part): ProblemName[] {
+  return [...rows, ...fronts, ...scorings];
+}
+
+/** Gives each problem one spelling, our studies' if they have it. Changes the parts, and says what it did. */
+export function joinSpellings(parts: readonly Part[]): string[] {
+  const known = new Set<string>();
+  return [...parts.filter(({ study }) => study), ...parts.filter(({ study }) => !study)].flatMap((part) => {
+    const own = new Set(namedIn(part).map(({ problem }) => problem));
+    const earlier = soleSpellings(known);
+    const changes = new Map<string, string>();
+    for (const [key, name] of part.study ? [] : soleSpellings(own)) {
+      const match = earlier.get(key);
+      if (name && match && match !== name) changes.set(name, match);
+    }
+    for (const each of namedIn(part)) each.problem = changes.get(each.problem) ?? each.problem;
+    for (const name of own) known.add(changes.get(name) ?? name);
+    const pairs = [...changes].map(([from, to]) => `${from} as ${to}`);
+    return pairs.length > 0 ? [`From ${part.name}, problems are taken under another spelling: ${listed(pairs)}.`] : [];
+  });
+}
+
+/** By its plain form, each name, or null where several have that form. */
+function soleSpellings(names: ReadonlySet<string>): Map<string, string | null> {
+  const spellings = new Map<string, string | null>();
+  for (const name of names) spellings.set(plain(name), spellings.has(plain(name)) ? null : name);
+  return spellings;
+}
+
+/** A leading minus, as in −DTLZ2, or a sign at the end makes another problem. */
+function plain(name: string): string {
+  return plainName(name.replace(/^[-−]|[-−]$/g, 'minus').replace(/\+/g, 'plus'));
+}
+
+/** Rows with no objective count take the one that is `given`, or the only one that their problem has elsewhere. */
+export function joinSizes(parts: readonly Part[], given?: number): string[] {
+  const sizes = new Map<string, Set<number>>();
+  for (const { problem, objectives } of parts.flatMap(namedIn)) {
+    if (objectives !== null) sizes.set(problem, (sizes.get(problem) ?? new Set<number>()).add(objectives));
+  }
+  return parts.flatMap((part) => {
+    const inferred = new Map<number, Set<string>>();
+    for (const each of namedIn(part).filter(({ objectives }) => objectives === null)) {
+      const counts = given === undefined ? [...(sizes.get(each.problem) ?? [])] : [given];
+      if (counts.length > 1) {
+        throw new InputError(
+          `${part.name} does not say how many objectives ${quote(each.problem)} had, and other runs have ` +
+            `${counts.join(' and ')}: give --objectives (in code, the option objectives)`,
+        );
+      }
+      each.objectives = counts[0] ?? null;
+      if (given !== undefined || counts.length === 0) continue;
+      inferred.set(counts[0], (inferred.get(counts[0]) ?? new Set<string>()).add(each.problem));
+    }
+    if (inferred.size === 0) return [];
+    const groups = [...inferred].map(([count, problems]) => `${count} for ${listed([...problems])}`);
+    return [`${part.name} gives no number of objectives, so that of the other runs is assumed: ${groups.join('; ')}.`];
+  });
+}
+
+/** A label that two sources use on one problem gets each source's name. On different problems it stays one column. */
+export function partLabels(parts: readonly Part[]): string[] {
+  const users = new Map<string, Map<Part, Set<string>>>();
+  for (const part of parts) {
+    for (const row of part.rows) {
+      const own = users.get(row.algorithm) ?? new Map<Part, Set<string>>();
+      users.set(row.algorithm, own.set(part, (own.get(part) ?? new Set<string>()).add(cellOf(row))));
+    }
+  }
+  return [...users].flatMap(([label, cellsByPart]) => {
+    if (cellsByPart.size === 1) return [];
+    const names = listed([...cellsByPart.keys()].map(({ name }) => name));
+    const cells = [...cellsByPart.values()].flatMap((own) => [...own]);
+    if (new Set(cells).size === cells.length) return `${label} is one column from ${names}, which do not overlap.`;
+    for (const { name, rows } of cellsByPart.keys()) {
+      const renamed = `${label} (${name})`;
+      if (users.has(renamed)) throw new InputError(`two algorithms would be called ${quote(renamed)}: rename one`);
+      for (const row of rows) if (row.algorithm === label) row.algorithm = renamed;
+    }
+    return `${label} is in each of ${names}, and has a column for each.`;
+  });
+}
+
+function cellOf(row: Part['rows'][number]): string {
+  return `${row.indicator}\n${problemKey(row)}`;
+}

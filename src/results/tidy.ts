@@ -1,0 +1,84 @@
+// Results, histories and studies as tables with one observation to a row.
+import { InputError, quote } from '../core/errors';
+import { ROLES } from '../core/population';
+import type { Problem } from '../core/problem';
+import type { Result, Snapshot } from '../run/types';
+import type { Study } from '../study/types';
+import { historyIgd } from '../analysis/curves';
+import type { FrameOptions } from '../tables/frame';
+import { isResult, pointRow } from '../figures/parts/series';
+import type { Row } from '../figures/parts/spec';
+
+export interface Table {
+  columns: string[];
+  rows: unknown[][];
+}
+
+export function tidy(source: unknown, { per, problem }: FrameOptions): Table {
+  if (isHistory(source)) return fromRecords(per === 'point' ? points(source, problem) : snapshots(source, problem));
+  if (per || problem) {
+    throw new InputError(
+      'the options per and problem are for a history: run optimize with { history: 60 }, and pass result.history',
+    );
+  }
+  if (isResult(source)) return solutionTable(source);
+  const records = (source as Study | null)?.runs ?? source;
+  if (!Array.isArray(records) || records.some((row) => typeof row !== 'object' || row === null || Array.isArray(row))) {
+    throw new InputError(
+      `toFrame takes an awaited result or study, a history, or a list of objects as rows, got ${quote(source)}`,
+    );
+  }
+  return fromRecords(records);
+}
+
+export function solutionTable(result: Result): Table {
+  const { variables, objectives, constraints, variableNames, objectiveNames, constraintNames } = result;
+  return {
+    columns: [...variableNames, ...objectiveNames, ...constraintNames],
+    rows: variables.map((x, i) => [...x, ...objectives[i], ...constraints[i]]),
+  };
+}
+
+function isHistory(source: unknown): source is Snapshot[] {
+  const fields = ['iteration', 'evaluations', 'front', 'swarm'];
+  // Snapshots that the user has added fields to are the user's own rows.
+  const isSnapshot = (row: Snapshot | null): boolean =>
+    Array.isArray(row?.front) && 'iteration' in row && Object.keys(row).every((key) => fields.includes(key));
+  return Array.isArray(source) && source.length > 0 && source.every(isSnapshot);
+}
+
+function snapshots(history: Snapshot[], problem: Problem | undefined): Row[] {
+  const roles = history.some(({ swarm }) => swarm?.some(({ role }) => role)) ? ROLES : [];
+  return history.map(({ iteration, evaluations, front, swarm = [] }) => ({
+    iteration,
+    evaluations,
+    archive: front.length,
+    ...Object.fromEntries(roles.map((role) => [role, swarm.filter((particle) => particle.role === role).length])),
+    ...(problem?.referenceFront && { igd: historyIgd(problem, front) }),
+  }));
+}
+
+function points(history: Snapshot[], problem: Problem | undefined): Row[] {
+  return history.flatMap(({ iteration, evaluations, front, swarm = [] }) => {
+    const row = (series: string, point: number[]): Row => {
+      const names = problem?.objectives.map(({ name }) => name) ?? point.map((_, i) => `f${i + 1}`);
+      if (names.length !== point.length) {
+        throw new InputError(`the history has ${point.length} objectives and the problem ${names.length}`);
+      }
+      return pointRow({ iteration, evaluations, series }, names, point);
+    };
+    return [
+      ...front.map((point) => row('archive', point)),
+      ...swarm.map(({ role, objectives }) => row(role ?? 'swarm', objectives)),
+    ];
+  });
+}
+
+/** Fields that hold lists or objects, such as a study run's curve, are left out. */
+function fromRecords(records: readonly Row[]): Table {
+  const isCell = (value: unknown): boolean => value === null || !['object', 'function'].includes(typeof value);
+  const names = new Set<string>();
+  for (const row of records) for (const name of Object.keys(row)) names.add(name);
+  const columns = [...names].filter((name) => records.every((row) => isCell(row[name])));
+  return { columns, rows: records.map((row) => columns.map((name) => row[name] ?? null)) };
+}

@@ -1,0 +1,145 @@
+import { setMaxListeners } from 'node:events';
+import type { Evaluation, Problem } from '../core/problem';
+import { isPromise } from '../problems/answer';
+import { failureFrom } from './batch';
+import type { Course } from './session';
+import { Patience } from './patience';
+import { timeoutError } from '../external/timeout';
+
+const NONE: readonly number[] = [];
+
+/** Makes a course's calls to the problem's function: so many at once, each within its time, until Stop. */
+export class Caller {
+  /** For each call under way, what aborts it and its timer. */
+  private readonly active = new Map<AbortController, NodeJS.Timeout | undefined>();
+  private readonly patience = new Patience();
+  private started = 0;
+  /** Synchronous calls share one signal, as making one costs more than a benchmark's formula. */
+  private spare: { controller: AbortController; options: { signal: AbortSignal } } | undefined;
+  private end: { reason: unknown } | undefined;
+  private wake: (() => void) | undefined;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly settings: { readonly concurrency: number; readonly timeout?: number },
+    private readonly course: Course,
+  ) {}
+
+  get isFull(): boolean {
+    return this.active.size >= this.settings.concurrency;
+  }
+
+  get isBusy(): boolean {
+    return this.active.size > 0;
+  }
+
+  /** Starts the round's calls from `from` up to `to`, or until no more may be under way. Gives the next to start. */
+  start(from: number, to: number): number {
+    const { replayed } = this.course;
+    let call = from;
+    for (; call < to && !this.end && !this.isFull; call++) {
+      if (replayed.size === 0 || !replayed.has(call)) this.make(call);
+    }
+    this.throwIfEnded();
+    return call;
+  }
+
+  /** Waits until a call under way has ended, or the run has. */
+  async oneEnded(): Promise<void> {
+    if (!this.end) await new Promise<void>((resolve) => (this.wake = resolve));
+    this.throwIfEnded();
+  }
+
+  /** Aborts the calls under way. What they answer after this is neither counted nor recorded. */
+  stop(reason: unknown): void {
+    this.end ??= { reason };
+    const calls = [...this.active];
+    this.active.clear();
+    for (const [controller, timer] of calls) {
+      clearTimeout(timer);
+      controller.abort(reason);
+    }
+    this.wake?.();
+  }
+
+  throwIfEnded(): void {
+    if (this.end) throw this.end.reason;
+  }
+
+  private make(call: number): void {
+    const { problem, course } = this;
+    const { timeout } = this.settings;
+    const turn = this.started++;
+    const { controller, options } = (this.spare ??= newSignal());
+    const x = course.pointOf(call);
+    const deadline = timeout === undefined ? undefined : performance.now() + 1000 * timeout;
+    let answer: unknown;
+    try {
+      answer =
+        problem.constraints.length > 0 ? problem.evaluateWithConstraints(x, options) : problem.evaluate(x, options);
+    } catch (error) {
+      // A function that stops the run and then throws has not failed.
+      if (!this.end) this.reject(call, turn, error);
+      return;
+    }
+    if (isPromise(answer)) {
+      this.spare = undefined;
+      this.follow(call, turn, answer, controller, deadline);
+    } else if (deadline !== undefined && performance.now() > deadline) {
+      this.reject(call, turn, timeoutError(timeout!, controller.signal));
+    } else this.accept(call, turn, answer);
+  }
+
+  private follow(
+    call: number,
+    turn: number,
+    answer: PromiseLike<unknown>,
+    controller: AbortController,
+    deadline: number | undefined,
+  ): void {
+    const settle = (record: () => void): void => {
+      clearTimeout(this.active.get(controller));
+      if (!this.active.delete(controller)) return;
+      try {
+        record();
+      } catch (error) {
+        this.stop(error);
+      }
+      this.wake?.();
+    };
+    const expire = (): void => {
+      const error = timeoutError(this.settings.timeout!, controller.signal);
+      controller.abort(error);
+      settle(() => this.reject(call, turn, error));
+    };
+    const wait = deadline === undefined ? undefined : Math.max(0, deadline - performance.now());
+    this.active.set(controller, wait === undefined ? undefined : setTimeout(expire, wait));
+    Promise.resolve(answer).then(
+      (values) => settle(() => this.accept(call, turn, values)),
+      (error: unknown) => settle(() => this.reject(call, turn, error)),
+    );
+    if (this.end) this.stop(this.end.reason);
+  }
+
+  private accept(call: number, turn: number, answer: unknown): void {
+    const { course } = this;
+    if (this.problem.constraints.length === 0) course.answer(call, answer as number[], NONE);
+    else course.answer(call, (answer as Evaluation)?.objectives, (answer as Evaluation)?.constraints);
+    if (!course.hasSucceeded) this.endure(turn);
+  }
+
+  private reject(call: number, turn: number, error: unknown): void {
+    this.course.fail(call, failureFrom(error));
+    if (!this.course.hasSucceeded) this.endure(turn);
+  }
+
+  private endure(turn: number): void {
+    if (this.patience.isSpentBy(turn)) throw this.course.allFailed();
+  }
+}
+
+function newSignal(): NonNullable<Caller['spare']> {
+  const controller = new AbortController();
+  setMaxListeners(0, controller.signal);
+  return { controller, options: { signal: controller.signal } };
+}

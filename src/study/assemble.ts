@@ -1,0 +1,129 @@
+// What a study is made of, as plain data. A store keeps it, so a folder opens without the code that filled it.
+import type { Measures } from './execute/measure';
+import { type Pooling, scorePooled } from './pooling';
+import type { PlanRecord, Study, StudyError, StudyPairing, StudyRun } from './types';
+
+export interface PairingOutline extends Omit<StudyPairing, 'runs' | 'convention' | 'reference'> {
+  /** The id of its setup, if it has one. */
+  readonly setup?: string;
+  readonly measures: Measures;
+  /** Only where no front is known. */
+  readonly pooling?: Pooling;
+  readonly isApproximate?: true;
+  readonly notes: readonly string[];
+}
+
+export interface Outline {
+  readonly plan: PlanRecord;
+  readonly pairings: readonly PairingOutline[];
+  /** Whether the plan holds objects, which no plan.json can state. */
+  readonly holdsCode?: true;
+}
+
+type Labels = Pick<StudyRun, 'algorithm' | 'problem' | 'objectives'>;
+
+/** How messages name a pairing: `MOPSO_RS on DTLZ2 (3 objectives)`. */
+export function titleOf({ algorithm, problem, objectives }: Labels): string {
+  return `${algorithm} on ${problem} (${objectives} objectives)`;
+}
+
+export function describeError(error: StudyError): string {
+  return `${titleOf(error)}, seed ${error.seed}: ${error.message}`;
+}
+
+export function seedsOf({ runs, firstSeed }: PlanRecord): number[] {
+  return Array.from({ length: runs }, (_, repeat) => firstSeed + repeat);
+}
+
+/**
+ * `rows[i]` holds the runs of pairing i by seed, with gaps for those that are missing. A part of a study, as a shard
+ * is, has gaps by design, and leaves out the scores that need all runs.
+ */
+export function assemble(
+  { plan, pairings }: Outline,
+  rows: readonly StudyRun[][],
+  { notes, errors, counts }: Pick<Study, 'notes' | 'errors' | 'counts'>,
+  isPart = false,
+): Study {
+  const seeds = seedsOf(plan);
+  const pairingNotes = pairings.flatMap((pairing, i) => {
+    const missing = seeds.filter((_, repeat) => !rows[i][repeat]);
+    const gaps = isPart ? [] : describeGap(missing, plan.runs, MOST_SPANS);
+    const remarks = [...gaps, ...troublesOf(rows[i].filter(Boolean))];
+    return [...pairing.notes, ...remarks.map((remark) => `${titleOf(pairing)}: ${remark}`)];
+  });
+  return {
+    plan,
+    pairings: pairings.map((pairing, i) => {
+      const { algorithm, problem, objectives, variables, populationSize, budget, measures, pooling } = pairing;
+      const sizes = { variables, runs: rows[i].filter(Boolean).length, populationSize, budget: { ...budget } };
+      const convention = pooling ? 'range' : (measures.convention ?? 'paper');
+      const reference = pooling ? 'pooled' : pairing.isApproximate ? 'approximate' : 'known';
+      return { algorithm, problem, objectives, ...sizes, convention, reference };
+    }),
+    runs: isPart ? rows.flat() : scorePooled(pairings, rows),
+    notes: [...notes, ...new Set(pairingNotes)],
+    errors,
+    counts,
+  };
+}
+
+function troublesOf(runs: readonly StudyRun[]): string[] {
+  const infeasible = runs.filter(({ leastViolation }) => leastViolation !== undefined).length;
+  const failures = describeFailures(runs);
+  return [...(infeasible > 0 ? [`nothing was feasible in ${infeasible} of ${runs.length} runs.`] : []), ...failures];
+}
+
+/** A sentence on the runs' failed evaluations, if they had any. */
+export function describeFailures(runs: readonly StudyRun[]): string[] {
+  const total = (field: 'failures' | 'evaluations'): string =>
+    runs.reduce((sum, run) => sum + run[field], 0).toLocaleString('en-US');
+  const counts = new Map<string, number>();
+  for (const { cause, count } of runs.flatMap(({ failureCauses = [] }) => failureCauses)) {
+    counts.set(cause, (counts.get(cause) ?? 0) + count);
+  }
+  const [commonest] = [...counts].sort((a, b) => b[1] - a[1]);
+  if (!commonest) return [];
+  return [`${total('failures')} of ${total('evaluations')} evaluations failed, most often by ${cited(commonest[0])}.`];
+}
+
+const LONGEST_CITED = 160;
+
+/** Text within a sentence: short, on one line, and without the escapes that `quote` would add. */
+function cited(text: string): string {
+  const line = [...text.replace(/[\s\p{Cc}]+/gu, ' ').trim()];
+  return `"${line.slice(0, LONGEST_CITED).join('')}${line.length > LONGEST_CITED ? '…' : ''}"`;
+}
+
+const MOST_SPANS = 10;
+
+/** A sentence for each pairing that lacks runs, which names every seed. */
+export function missingNotes({ plan, pairings, runs }: Study): string[] {
+  const held = new Set(runs.map((run) => `${run.seed} ${titleOf(run)}`));
+  const seeds = seedsOf(plan);
+  return pairings.map(titleOf).flatMap((title) => {
+    const missing = seeds.filter((seed) => !held.has(`${seed} ${title}`));
+    return describeGap(missing, plan.runs, Infinity).map((gap) => `${title}: ${gap}`);
+  });
+}
+
+function describeGap(missing: readonly number[], runs: number, mostSpans: number): string[] {
+  const which = `${missing.length > 1 ? 'seeds' : 'seed'} ${spans(missing, mostSpans)}`;
+  return missing.length > 0 ? [`${missing.length} of ${runs} runs missing (${which}).`] : [];
+}
+
+/** Rising numbers as `1–3, 7`. */
+function spans(numbers: readonly number[], most: number): string {
+  const firsts = numbers.filter((number, i) => numbers[i - 1] !== number - 1);
+  const lasts = numbers.filter((number, i) => numbers[i + 1] !== number + 1);
+  const shown = firsts.slice(0, most).map((first, i) => (first === lasts[i] ? first : `${first}–${lasts[i]}`));
+  return [...shown, ...(firsts.length > most ? ['…'] : [])].join(', ');
+}
+
+/** A note that names the pairings which no store holds, if there are any. */
+export function unstoredNotes({ pairings }: Outline): string[] {
+  const titles = pairings.filter(({ setup }) => !setup).map(titleOf);
+  if (titles.length === 0) return [];
+  const rule = 'A problem or variant defined in code, or a problem with an external command, needs a revision for that';
+  return [`These runs were not stored, nor read from a store: ${titles.join('; ')}. ${rule}.`];
+}

@@ -1,0 +1,82 @@
+// A job is one run as plain data, so that it can be done anywhere that has this package and the plan's modules.
+import { findAlgorithm } from '../../algorithms/registry';
+import type { Algorithm } from '../../core/algorithm';
+import { InputError, quote } from '../../core/errors';
+import type { Problem } from '../../core/problem';
+import { isKind } from '../../external/module';
+import { benchmark } from '../../problems/benchmark';
+import { resolveSettings, type RunSettings } from '../../run/settings';
+import type { OptimizeOptions } from '../../run/types';
+import { identify, idOf, type OwnCode, type Setup } from '../plan/key';
+import { measureRun, type Measures, type Outcome } from './measure';
+import type { Pairing } from '../plan/resolve';
+
+export interface Job {
+  readonly setup: Setup;
+  readonly seed: number;
+  readonly measures: Measures;
+}
+
+/** The exports of the module with this fingerprint, if it is at hand. */
+export type FindModule = (fingerprint: string) => Promise<Record<string, unknown>> | undefined;
+
+/** The pairing must be portable or queueable. */
+export function describeJob({ setup, measures }: Pairing, seed: number): Job {
+  return { setup: setup!, seed, measures };
+}
+
+export async function runJob(job: Job, findModule?: FindModule): Promise<Outcome> {
+  const { problem, settings } = await prepareJob(job, findModule);
+  return measureRun(problem, settings, job.measures);
+}
+
+/** What the job names, as this process has it. It throws unless that gives the very key that the job has. */
+export async function prepareJob(
+  { setup, seed }: Job,
+  findModule?: FindModule,
+): Promise<{ problem: Problem; settings: RunSettings }> {
+  const { algorithm: algorithmName, revision, ownAlgorithm, ...ofProblem } = setup;
+  const { problem: problemName, objectives, variables, ownProblem, budget, ...given } = ofProblem;
+  const algorithm = ownAlgorithm
+    ? await rebuild<Algorithm>(algorithmName, ownAlgorithm, 'algorithm', findModule)
+    : findAlgorithm(algorithmName);
+  if (algorithm.revision !== revision) {
+    throw new InputError(`${algorithmName} is at revision ${algorithm.revision} here, and at ${revision} in the study`);
+  }
+  const problem = ownProblem
+    ? await rebuild<Problem>(problemName, ownProblem, 'problem', findModule)
+    : benchmark(problemName, { objectives, variables });
+
+  const populationSize = Math.max(given.populationSize, algorithm.minimumPopulation);
+  const checked = resolveSettings(problem, {
+    ...given,
+    algorithm,
+    seed,
+    populationSize,
+    [budget.unit]: budget.amount,
+  } as OptimizeOptions);
+  // The setup's settings are already fitted and filled in, which a second time might change.
+  const settings = { ...checked, ...given };
+
+  const here = identify(problem, settings, { algorithm: ownAlgorithm?.module, problem: ownProblem?.module }).setup;
+  if (idOf([here]) === idOf([setup])) return { problem, settings };
+  const name = idOf([here?.ownAlgorithm]) === idOf([ownAlgorithm]) ? problemName : algorithmName;
+  throw new InputError(
+    ownAlgorithm || ownProblem
+      ? `the module of ${name} must give the same definition each time it loads, and gave another`
+      : `this version of mopso-workbook does not know these settings of ${algorithmName} on ${problemName}`,
+  );
+}
+
+async function rebuild<T>(
+  name: string,
+  { module }: OwnCode,
+  kind: 'algorithm' | 'problem',
+  findModule?: FindModule,
+): Promise<T> {
+  const { fingerprint, exportName } = module!;
+  const exports = await findModule?.(fingerprint);
+  if (!exports) throw new InputError(`the module of ${name} is not loaded here, or its text differs (${fingerprint})`);
+  if (isKind(exports[exportName], kind)) return exports[exportName] as T;
+  throw new InputError(`the module of ${name} exports no ${kind} ${quote(exportName)}`);
+}

@@ -1,0 +1,99 @@
+// Doing runs: on threads or through a queue where a job describes them, and otherwise in this process.
+import { once } from 'node:events';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { describeJob } from './job';
+import { measureRun, type Outcome } from './measure';
+import type { Pairing } from '../plan/resolve';
+import { say } from '../progress';
+import type { QueueOptions } from '../queue/submit';
+import { startThreads } from './threads';
+
+/** One run to do, and where its outcome goes. */
+export interface Task {
+  readonly pairing: Pairing;
+  readonly seed: number;
+  /** If this throws, as on a full disk, all runs stop. `on` names the machine, if it is another. */
+  finish(outcome: Outcome, on?: string): void;
+  /** Told what the run threw. The others go on. */
+  fail(error: unknown): void;
+}
+
+/** Starts the tasks in order. `stop` ends them all, and its reason is thrown once they have ended. */
+export async function runTasks(
+  tasks: readonly Task[],
+  workers: number | QueueOptions,
+  stop?: AbortSignal,
+): Promise<void> {
+  const isSent = ({ pairing }: Task): boolean =>
+    typeof workers === 'number' ? pairing.isPortable : pairing.isQueueable;
+  const [sent, local] = [tasks.filter(isSent), tasks.filter((task) => !isSent(task))];
+  const halt = new AbortController();
+  const abort = (error: unknown): void => halt.abort(error);
+  const onStop = (): void => abort(stop?.reason);
+
+  stop?.throwIfAborted();
+  // Not AbortSignal.any, which lets the garbage collector take a timeout signal before it fires.
+  stop?.addEventListener('abort', onStop);
+  const elsewhere =
+    typeof workers === 'number' ? runOnThreads(sent, workers, halt) : runOnQueue(sent, local, workers, halt);
+  await Promise.all([elsewhere.catch(abort), runInProcess(local, halt).catch(abort)]);
+  stop?.removeEventListener('abort', onStop);
+  halt.signal.throwIfAborted();
+}
+
+async function runOnThreads(tasks: readonly Task[], workers: number, halt: AbortController): Promise<void> {
+  if (tasks.length === 0) return;
+  const count = Math.min(workers, tasks.length);
+  const stopped = once(halt.signal, 'abort');
+  const threads = await startThreads(count, [...new Set(tasks.flatMap(({ pairing }) => pairing.bundles))]);
+  const waiting = tasks.values();
+  const feed = async (): Promise<void> => {
+    for (const task of waiting) {
+      if (halt.signal.aborted) return;
+      await attempt(task, threads.run(describeJob(task.pairing, task.seed)), halt);
+    }
+  };
+  try {
+    // Two jobs for each thread keep it busy, and a huge plan out of the pool's queue.
+    await Promise.race([stopped, Promise.all(Array.from({ length: 2 * count }, feed))]);
+  } finally {
+    await threads.close();
+  }
+}
+
+async function runOnQueue(
+  tasks: readonly Task[],
+  local: readonly Task[],
+  queue: QueueOptions,
+  halt: AbortController,
+): Promise<void> {
+  if (local.length > 0) {
+    const titles = [...new Set(local.map(({ pairing }) => pairing.title))].join('; ');
+    say(`These run here, in turn: ${titles}. Workers need your code in a module, and a revision with a command.`);
+  }
+  if (tasks.length === 0) return;
+  const { submit } = await import('../queue/submit.js');
+  await submit(tasks, queue, halt);
+}
+
+async function runInProcess(tasks: readonly Task[], halt: AbortController): Promise<void> {
+  for (const task of tasks) {
+    // Short runs never pause by themselves, and the threads and the signal need to be heard.
+    await nextTurn();
+    halt.signal.throwIfAborted();
+    const { problem, settings, measures } = task.pairing;
+    await attempt(task, measureRun(problem, { ...settings, seed: task.seed }, measures, halt.signal), halt);
+  }
+}
+
+async function attempt(task: Task, run: Promise<Outcome>, halt: AbortController): Promise<void> {
+  const [result] = await Promise.allSettled([run]);
+  if (halt.signal.aborted) return;
+  try {
+    if (result.status === 'fulfilled') task.finish(result.value);
+    else task.fail(result.reason);
+  } catch (error) {
+    // At once, so that no other run is appended after a half-written line.
+    halt.abort(error);
+  }
+}

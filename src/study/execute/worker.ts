@@ -1,0 +1,18 @@
+// The module that each thread loads.
+import { workerData } from 'node:worker_threads';
+import { runBundle } from '../../external/module';
+import type { Bundle } from '../../external/module-bundle';
+import { type FindModule, type Job, runJob } from './job';
+import type { Outcome } from './measure';
+
+// The code that was fingerprinted, and not the files, which may have been edited since.
+const bundles: readonly Bundle[] = workerData;
+const loaded = new Map<string, ReturnType<FindModule>>();
+
+const findModule: FindModule = (fingerprint) => {
+  const bundle = bundles.find((each) => each.fingerprint === fingerprint);
+  if (bundle && !loaded.has(fingerprint)) loaded.set(fingerprint, runBundle(bundle));
+  return loaded.get(fingerprint);
+};
+
+export = (job: Job): Promise<Outcome> => runJob(job, findModule);

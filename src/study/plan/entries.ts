@@ -1,0 +1,94 @@
+// A plan's entries: what each one means, and how it is written down.
+import { ALGORITHMS, findAlgorithm } from '../../algorithms/registry';
+import type { Algorithm } from '../../core/algorithm';
+import { InputError, quote } from '../../core/errors';
+import type { Problem } from '../../core/problem';
+import type { LoadedModule } from '../../external/module';
+import { benchmark, benchmarkSpec } from '../../problems/benchmark';
+import { idOf, type OwnCode } from './key';
+import { namesModule } from './modules';
+import type { ResolvedPlan } from './resolve';
+import type { CheckedPlan } from './schema';
+import type { AlgorithmEntry, PlanRecord, ProblemEntry } from '../types';
+
+export interface Resolved<Entry, Value> {
+  /** In full, with a name or a module's path. */
+  readonly entry: Entry;
+  readonly value: Value;
+  readonly module?: LoadedModule<Value>;
+  /** Whether it was given as an object of the caller's own. */
+  readonly isInCode: boolean;
+}
+
+export type ResolvedAlgorithm = Resolved<PlanRecord['algorithms'][number], Algorithm>;
+export type ResolvedProblem = Resolved<PlanRecord['problems'][number], Problem>;
+
+export function resolveAlgorithm(entry: AlgorithmEntry, module?: LoadedModule<Algorithm>): ResolvedAlgorithm {
+  const { algorithm: given, label, ...rest } = entry;
+  const value = module?.value ?? (typeof given === 'string' ? findAlgorithm(builtInName(given)) : given);
+  value.resolveOptions(rest.options);
+  const full = { algorithm: namesModule(given) ? given : value.name, label: label ?? value.name, ...rest };
+  return { entry: full, value, module, isInCode: !module && !ALGORITHMS.includes(value) };
+}
+
+export function resolveProblem(entry: ProblemEntry, module?: LoadedModule<Problem>): ResolvedProblem {
+  const { problem: given, label, objectives, variables, ...rest } = entry;
+  const value =
+    module?.value ?? (typeof given === 'string' ? benchmark(builtInName(given), { objectives, variables }) : given);
+  const size = { objectives: value.objectives.length, variables: value.variables.length };
+  // A study's own record of its plan states the size of a module's problem, and must run again.
+  const isResized =
+    (objectives ?? size.objectives) !== size.objectives || (variables ?? size.variables) !== size.variables;
+  if (module ? isResized : typeof given !== 'string' && (objectives ?? variables) !== undefined) {
+    throw new InputError('objectives and variables size a benchmark given by name; this problem has its own size');
+  }
+  const full = { problem: namesModule(given) ? given : value.name, label: label ?? value.name, ...size, ...rest };
+  return { entry: full, value, module, isInCode: !module && !benchmarkSpec(value) };
+}
+
+function builtInName(given: string): string {
+  if (!namesModule(given)) return given;
+  throw new InputError(`${quote(given)} is a module's path, which only runStudy and \`mopso study\` take`);
+}
+
+/** Two objects of one name, shape and revision would share their runs, though their functions may differ. */
+export function refuseLookalikes<Value extends { name: string }>(
+  list: string,
+  entries: readonly Resolved<unknown, Value>[],
+  describe: (value: Value) => OwnCode | undefined,
+): void {
+  const keys = entries.map(({ value, isInCode }) => {
+    const code = isInCode ? describe(value) : undefined;
+    return code?.revision === undefined ? undefined : idOf([value.name, code]);
+  });
+  entries.forEach(({ value }, i) => {
+    const first = keys.indexOf(keys[i]);
+    if (keys[i] === undefined || entries[first].value === value) return;
+    const fault = `${list}[${i}] and ${list}[${first}] are both ${quote(value.name)} at one revision`;
+    throw new InputError(`${fault}, so a store could not tell them apart: give one its own name or revision`);
+  });
+}
+
+export function recordOf(
+  plan: CheckedPlan,
+  algorithms: readonly ResolvedAlgorithm[],
+  problems: readonly ResolvedProblem[],
+): Omit<ResolvedPlan, 'pairings'> {
+  const mark = (name: string, isInCode: boolean): string => (isInCode ? `${name} (defined in code)` : name);
+  const entries = { algorithms: algorithms.map(({ entry }) => entry), problems: problems.map(({ entry }) => entry) };
+  return {
+    // A copy, so that later changes to the caller's plan leave the record true.
+    record: structuredClone({ ...plan, ...entries }),
+    saved: {
+      ...plan,
+      algorithms: algorithms.map(({ entry, isInCode }) => ({ ...entry, algorithm: mark(entry.algorithm, isInCode) })),
+      problems: problems.map(({ entry, isInCode }) => unsized({ ...entry, problem: mark(entry.problem, isInCode) })),
+    },
+    holdsCode: [...algorithms, ...problems].some(({ isInCode }) => isInCode),
+  };
+}
+
+/** A file leaves out the size of a module's problem, which an edit may change. */
+export function unsized(entry: ProblemEntry): ProblemEntry {
+  return namesModule(entry.problem) ? { ...entry, objectives: undefined, variables: undefined } : entry;
+}

@@ -1,0 +1,75 @@
+// The modules that a plan names by path.
+import { realpathSync } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import type { Algorithm } from '../../core/algorithm';
+import { InputError } from '../../core/errors';
+import type { Problem } from '../../core/problem';
+import { isModulePath, type LoadedModule, loadModule, splitReference } from '../../external/module';
+import type { Bundle } from '../../external/module-bundle';
+import { type CheckedPlan, inField } from './schema';
+
+/** By the place of their entries in the plan, with gaps. */
+export interface PlanModules {
+  readonly algorithms: readonly (LoadedModule<Algorithm> | undefined)[];
+  readonly problems: readonly (LoadedModule<Problem> | undefined)[];
+}
+
+export const NO_MODULES: PlanModules = { algorithms: [], problems: [] };
+
+export function namesModule(given: unknown): given is string {
+  return typeof given === 'string' && isModulePath(given);
+}
+
+export async function loadModules({ algorithms, problems }: CheckedPlan): Promise<PlanModules> {
+  const modules = {
+    algorithms: await loadEach(algorithms, 'algorithm'),
+    problems: await loadEach(problems, 'problem'),
+  };
+  refuseCopies(bundlesOf([...modules.algorithms, ...modules.problems]));
+  return modules;
+}
+
+async function loadEach<K extends 'algorithm' | 'problem'>(entries: readonly Record<K, unknown>[], kind: K) {
+  const load = (path: string, i: number) =>
+    loadModule(path, kind).catch((error) => Promise.reject(inField(`${kind}s[${i}]`, error)));
+  const byPath = new Map<unknown, Awaited<ReturnType<typeof load>>>();
+  for (const [i, { [kind]: given }] of entries.entries()) {
+    if (namesModule(given) && !byPath.has(given)) byPath.set(given, await load(given, i));
+  }
+  return entries.map((entry) => byPath.get(entry[kind]));
+}
+
+export function bundlesOf(modules: readonly (LoadedModule<unknown> | undefined)[]): Bundle[] {
+  return modules.flatMap((module) => module?.bundle ?? []);
+}
+
+/** Each copy may read other data from its own folder, and the runs of one would pass for the other's. */
+export function refuseCopies(bundles: readonly Bundle[]): void {
+  for (const { file, fingerprint } of bundles) {
+    const first = bundles.find((other) => other.fingerprint === fingerprint)!.file;
+    if (first === file) continue;
+    throw new InputError(
+      `${first} and ${file} have the same text, which is all that tells modules apart: use one, or add a comment to one`,
+    );
+  }
+}
+
+/** The plan with its relative paths, which started from the folder `from`, starting from `to`. Both must exist. */
+export function movePaths<T extends Pick<CheckedPlan, 'algorithms' | 'problems'>>(
+  plan: T,
+  from: string,
+  to: string,
+): T {
+  const move = <Given>(given: Given): Given | string => {
+    if (!namesModule(given) || isAbsolute(given)) return given;
+    const { path, exportName } = splitReference(given);
+    const moved = relative(realpathSync(to), resolve(realpathSync(from), path)).replaceAll(sep, '/');
+    const start = moved.startsWith('../') || isAbsolute(moved) ? '' : './';
+    return start + moved + (exportName === undefined ? '' : `#${exportName}`);
+  };
+  return {
+    ...plan,
+    algorithms: plan.algorithms.map((entry) => ({ ...entry, algorithm: move(entry.algorithm) })),
+    problems: plan.problems.map((entry) => ({ ...entry, problem: move(entry.problem) })),
+  };
+}

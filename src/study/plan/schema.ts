@@ -1,0 +1,119 @@
+// The shape of a plan. Whether its names, options and sizes make a run is for plan.ts to find out.
+import { z } from 'zod';
+import type { Algorithm } from '../../core/algorithm';
+import { check, wholeNumber } from '../../core/check';
+import { InputError } from '../../core/errors';
+import { LIMITS } from '../../core/limits';
+import type { Problem } from '../../core/problem';
+import { isKind } from '../../external/module';
+import type { AlgorithmEntry, Effort, Plan, ProblemEntry } from '../types';
+
+export const STUDY_LIMITS = {
+  /** Algorithms, and problems, in one plan. */
+  entries: 1_000,
+  /** Algorithms × problems × seeds. */
+  runs: 1_000_000,
+  labelLength: 200,
+  curvePoints: 10_000,
+  workers: 256,
+  shards: 100_000,
+  planMegabytes: 10,
+} as const;
+
+export interface CheckedPlan extends Plan {
+  algorithms: AlgorithmEntry[];
+  problems: ProblemEntry[];
+  runs: number;
+  firstSeed: number;
+}
+
+const effort = {
+  populationSize: wholeNumber(1, LIMITS.populationSize).optional(),
+  iterations: wholeNumber(0, LIMITS.iterations).optional(),
+  evaluations: wholeNumber(1, LIMITS.evaluations).optional(),
+};
+
+const label = z.string().min(1).max(STUDY_LIMITS.labelLength).optional();
+
+const isNameOr = (field: string, value: unknown): boolean => typeof value === 'string' || field in Object(value);
+const isAlgorithm = (value: unknown): boolean => typeof value === 'string' || isKind(value, 'algorithm');
+const isProblem = (value: unknown): boolean => typeof value === 'string' || isKind(value, 'problem');
+
+const algorithmEntry = z.preprocess(
+  (entry) => (isNameOr('search', entry) ? { algorithm: entry } : entry),
+  z.strictObject({
+    algorithm: z.custom<string | Algorithm>(isAlgorithm, {
+      error: "must be a name or a module's path, or come from variant",
+    }),
+    label,
+    options: z.record(z.string(), z.unknown()).optional(),
+    ...effort,
+  }),
+);
+
+const problemEntry = z.preprocess(
+  (entry) => (isNameOr('evaluate', entry) ? { problem: entry } : entry),
+  z.strictObject({
+    problem: z.custom<string | Problem>(isProblem, {
+      error: "must be a name or a module's path, or come from defineProblem",
+    }),
+    label,
+    objectives: wholeNumber(2, LIMITS.objectives).optional(),
+    variables: wholeNumber(1, LIMITS.variables).optional(),
+    ...effort,
+  }),
+);
+
+// The length is checked first, so that a huge list is refused without being read.
+const listOf = <T>(entry: z.ZodType<T>): z.ZodType<T[]> =>
+  z.array(z.unknown()).min(1).max(STUDY_LIMITS.entries).pipe(z.array(entry));
+
+const planSchema = z.strictObject({
+  algorithms: listOf(algorithmEntry).prefault(['MOPSO_RS']),
+  problems: listOf(problemEntry),
+  runs: wholeNumber(1, STUDY_LIMITS.runs).default(30),
+  firstSeed: wholeNumber(0, LIMITS.seed).default(1),
+  ...effort,
+  hv: z.boolean().optional(),
+  igdPlus: z.boolean().optional(),
+  keep: z
+    .strictObject({ curves: wholeNumber(2, STUDY_LIMITS.curvePoints).optional(), fronts: z.boolean().optional() })
+    .optional(),
+});
+
+export function checkPlan(given: unknown): CheckedPlan {
+  const plan = check(planSchema, given, 'plan');
+  const { algorithms, problems, runs, firstSeed } = plan;
+
+  checkOneBudget(plan, 'plan');
+  algorithms.forEach((entry, i) => checkOneBudget(entry, `algorithms[${i}]`));
+  problems.forEach((entry, i) => checkOneBudget(entry, `problems[${i}]`));
+
+  if (algorithms.length * problems.length * runs > STUDY_LIMITS.runs) {
+    const product = `${algorithms.length} × ${problems.length} × ${runs}`;
+    throw new InputError(`algorithms × problems × runs must be at most ${STUDY_LIMITS.runs}, got ${product}`);
+  }
+  const highestFirstSeed = LIMITS.seed - runs + 1;
+  if (firstSeed > highestFirstSeed) {
+    throw new InputError(`firstSeed must be at most ${highestFirstSeed} for ${runs} runs, got ${firstSeed}`);
+  }
+  return plan;
+}
+
+/** The error, with the place of its fault put first. */
+export function inField(field: string, error: unknown): unknown {
+  return error instanceof InputError ? new InputError(`${field}: ${error.message}`, { cause: error.cause }) : error;
+}
+
+export function within<T>(field: string, resolve: () => T): T {
+  try {
+    return resolve();
+  } catch (error) {
+    throw inField(field, error);
+  }
+}
+
+function checkOneBudget({ iterations, evaluations }: Effort, field: string): void {
+  if (iterations === undefined || evaluations === undefined) return;
+  throw new InputError(`${field}: give iterations or evaluations, not both`);
+}

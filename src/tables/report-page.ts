@@ -1,0 +1,64 @@
+// A report as one HTML file: the table and static pictures, with no script and nothing to fetch.
+import { range } from '../core/math';
+import type { Study } from '../study/types';
+import { plotConvergence } from '../figures/convergence';
+import { escapeText } from '../display/rich';
+import type { Figure } from '../figures/figure';
+import { drawBoxes } from '../figures/boxes';
+import type { Rules } from '../analysis/verdicts';
+import { canRank, drawRanks } from '../figures/ranks';
+import { problemKey, problemTitle, type Results } from '../results/samples';
+
+const MOST_DRAWN = 24;
+const PANELS_A_FIGURE = 6;
+
+const STYLE = `
+body { max-width: 80rem; margin: 2rem auto; padding: 0 1rem; color: #1d2329; font: 15px/1.5 system-ui, sans-serif; }
+h1, h2, p { text-align: center; }
+h2 { margin-top: 2.5rem; }
+div { overflow-x: auto; }
+img { display: block; max-width: 100%; margin: 1rem auto; }
+table { min-width: min(100%, 48rem); margin: auto; border-collapse: collapse; border-block: 1.5px solid;
+  font-size: 14px; font-variant-numeric: tabular-nums; }
+caption { max-width: min(80rem, 100vw - 3rem); padding-bottom: 0.7em; color: #59636e; }
+th, td { padding: 0.35em 0.7em; vertical-align: top; }
+thead, tbody { border-bottom: 1px solid; }
+`;
+
+/** `table` is HTML already. */
+export async function reportPage(table: string, results: Results, rules: Rules, study?: Study): Promise<string> {
+  const drawn = { ...results, problems: results.problems.slice(0, MOST_DRAWN) };
+  const boxes = range(Math.ceil(drawn.problems.length / PANELS_A_FIGURE)).map((i) =>
+    drawBoxes({ ...drawn, problems: drawn.problems.slice(i * PANELS_A_FIGURE, (i + 1) * PANELS_A_FIGURE) }),
+  );
+  const title = escapeText(`Comparison by ${results.indicator.name}`);
+  const omission = `<p>Only the first ${MOST_DRAWN} of the ${results.problems.length} problems are drawn below.</p>`;
+  return [
+    '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
+    '<meta name="viewport" content="width=device-width, initial-scale=1">\n<link rel="icon" href="data:,">',
+    `<title>${title}</title>\n<style>${STYLE}</style>\n</head>\n<body>\n<h1>${title}</h1>\n<div>${table}</div>`,
+    ...(await section('Mean ranks', canRank(results) ? [drawRanks(results, rules)] : [])),
+    ...(results.problems.length > MOST_DRAWN ? [omission] : []),
+    ...(await section('Spread over runs', boxes)),
+    ...(await section('Convergence', study ? convergence(study, drawn) : [])),
+    '</body>\n</html>\n',
+  ].join('\n');
+}
+
+function convergence(study: Study, { problems }: Results): Figure[] {
+  const traced = study.runs.filter(({ curve }) => curve?.igd.some(Number.isFinite));
+  return problems.flatMap((row) => {
+    const runs = traced.filter((run) => problemKey(run) === problemKey(row));
+    return runs.length > 0 ? [plotConvergence({ ...study, runs }, { x: 'evaluations', title: problemTitle(row) })] : [];
+  });
+}
+
+async function section(heading: string, figures: readonly Figure[]): Promise<string[]> {
+  const parts = figures.length > 0 ? [`<h2>${heading}</h2>`] : [];
+  for (const figure of figures) {
+    // As images, so that the ids inside one picture cannot clash with another's.
+    const source = `data:image/svg+xml;base64,${Buffer.from(await figure.toSVG()).toString('base64')}`;
+    parts.push(`<img alt="${escapeText(figure.description)}" src="${source}">`);
+  }
+  return parts;
+}

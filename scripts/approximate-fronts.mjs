@@ -8,9 +8,8 @@ import { root } from './files.mjs';
 
 const load = (path) => require(`../src/${path}.ts`, import.meta.url);
 const { argMin, clamp, range, times } = load('core/math');
-const { Matrix } = load('core/matrix');
+const { extent, Matrix } = load('core/matrix');
 const { Random } = load('core/random');
-const { extent } = load('pareto/scale');
 const { nonDominated } = load('pareto/sort');
 const { ENGINEERING } = load('problems/suites/engineering');
 const { spreadSample } = load('figures/parts/spread-sample');

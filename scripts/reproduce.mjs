@@ -9,7 +9,7 @@ const LEVEL = 0.01;
 await ensureInstalled();
 const { holm, openStudy, rankSum, runStudy } = await import('../dist/index.js');
 const { InputError } = await import('../dist/core/errors.js');
-const { titleOf } = await import('../dist/study/assemble.js');
+const { titleOf } = await import('../dist/study/plan/types.js');
 const { foldersIn, PAPER_STUDIES, paperPlan } = await import('../dist/paper/stored-plans.js');
 const { processorsOf } = await import('../dist/paper/stored-studies.js');
 

@@ -1,8 +1,8 @@
+import { defineProblem } from '../src';
+import { resolveOptions } from '../src/algorithms/mopso-rs/options';
 import { Matrix } from '../src/core/matrix';
 import { Population } from '../src/core/population';
 import { Random } from '../src/core/random';
-import { resolveOptions } from '../src/algorithms/mopso-rs/options';
-import { defineProblem } from '../src/problems';
 
 /** x in [0, 1]², minimising x₀ and 1 − x₀ + x₁, or whatever `evaluate` makes of those two values. */
 export function smallProblem(evaluate = (_x, objectives) => objectives, more = {}) {

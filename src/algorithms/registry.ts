@@ -12,8 +12,8 @@ import { rsea } from './baselines/rsea';
 import { rvea } from './baselines/rvea';
 import { smpso } from './baselines/smpso';
 import { spea2Sde } from './baselines/spea2-sde';
-import { MOPSO_RS_FAMILY } from './mopso-rs/family';
 import { mopsoRsA } from './mopso-rs-a';
+import { MOPSO_RS_FAMILY } from './mopso-rs/family';
 
 export const ALGORITHMS: readonly Algorithm[] = [
   ...MOPSO_RS_FAMILY,

@@ -3,8 +3,8 @@ import { z } from 'zod';
 import { check, isList } from '../core/check';
 import { InputError, quote, unknownName } from '../core/errors';
 import { argMin } from '../core/math';
-import { Matrix } from '../core/matrix';
-import { extent, rescale } from '../pareto/scale';
+import { extent, Matrix } from '../core/matrix';
+import { rescale } from '../pareto/scale';
 import { sum } from '../statistics/summary';
 
 /** A bulge smaller than this, as a sum of scaled objectives, is no knee. */
@@ -56,3 +56,7 @@ export function readWeights(given: unknown, names: readonly string[]): number[] 
   if (!weights.some((weight) => weight > 0)) throw new InputError(`some weight must be above 0, got ${quote(given)}`);
   return weights;
 }
+
+/** One solution: its variables, objectives and constraints by name. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a cell must compile both `mass * 2` and `material.length`
+export type Design = Record<string, any>;

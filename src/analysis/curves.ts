@@ -1,12 +1,12 @@
 // Convergence curves, read from results or from a study, and summarised over the runs.
 import { InputError, quote, unknownName } from '../core/errors';
 import type { Problem } from '../core/problem';
-import { readPoints } from '../indicators/points';
-import { scoreIgd } from '../indicators/score';
+import { isResult, labelResults } from '../results/inputs';
+import { historyIgd } from '../results/tidy';
 import type { Result } from '../run/types';
-import type { Curve, Study } from '../study/types';
-import { quantile } from '../report/quantile';
-import { isResult, labelResults } from '../figures/parts/series';
+import { quantile } from '../statistics/summary';
+import type { Curve } from '../study/store/outcome';
+import type { Study } from '../study/types';
 
 export type Clock = 'iterations' | 'evaluations';
 
@@ -46,11 +46,6 @@ function historyCurve({ history }: Result, problem: Problem | string | undefined
     evaluations: history.map(({ evaluations }) => evaluations),
     igd: history.map(({ front }) => historyIgd(problem, front)),
   };
-}
-
-/** A snapshot's IGD, by the convention that `score` has for the problem. */
-export function historyIgd(problem: Problem, front: number[][]): number {
-  return scoreIgd(problem, readPoints(front, 'the history', problem.objectives.length));
 }
 
 function studyGroups({ runs }: Study, problem: Problem | string | undefined): CurveGroup[] {

@@ -1,9 +1,10 @@
 // From samples to the cells of the paper's table, and the caption that explains them.
-import { rankSum, signedRank, varghaDelaney } from '../statistics';
-import { mean, standardDeviation } from '../statistics/summary';
-import { extentOf } from '../figures/parts/spec';
 import { asCost, type Indicator, type ProblemResults, type Results } from '../results/samples';
 import { counted, runCounts } from '../results/words';
+import { varghaDelaney } from '../statistics/effect-size';
+import { rankSum } from '../statistics/rank-sum';
+import { signedRank } from '../statistics/signed-rank';
+import { extentOf, mean, standardDeviation } from '../statistics/summary';
 
 /** One algorithm on one problem. What cannot be computed is `null`, as is the control's comparison with itself. */
 export interface ComparisonCell {

@@ -1,5 +1,5 @@
-import { Option, type Command } from 'commander';
-import { EXPORT_FORMATS, type ExportFormat } from '../report/exchange/formats';
+import { type Command, Option } from 'commander';
+import { EXPORT_FORMATS, type ExportFormat } from '../exchange/export-formats';
 
 export function addExportCommand(program: Command): void {
   program

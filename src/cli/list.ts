@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
-import { columns, openOutput, toJson } from './output';
+import { toJson } from '../files/json';
+import { columns } from '../tables/formats/grid';
+import { openOutput } from './output';
 
 export function addListCommand(program: Command): void {
   program

@@ -1,21 +1,23 @@
 import { extname } from 'node:path';
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError, quote } from '../core/errors';
-import type { CompareOptions } from '../tables/compare';
-import { EXTENSIONS, formatOf, FORMATS, type Format } from '../tables/formats/file-types';
 import { isStudyFolder, refuseStudyFile, replacementNotes } from '../exchange/output-guard';
 import type { ResultsOptions } from '../exchange/read-results';
+import { toJson } from '../files/json';
+import { readingOptions } from '../files/tabular/reading';
 import type { ResultTable } from '../results/types';
 import type { Study } from '../study/types';
+import type { CompareOptions } from '../tables/compare';
+import { EXTENSIONS, formatOf, FORMATS, type TableFormat } from '../tables/formats/file-types';
 import { parseNumber } from './arguments';
-import { openOutput, toJson } from './output';
-import { addReadingFlags, readingOptions } from './reading';
+import { openOutput } from './output';
+import { addReadingFlags } from './reading';
 
 interface Flags extends CompareOptions, Omit<ResultsOptions, 'references' | 'maximise'> {
   reference?: Keyed[];
   maximise?: Keyed[];
   maximize?: Keyed[];
-  format?: Format;
+  format?: TableFormat;
   json?: boolean;
   out?: string;
 }
@@ -77,7 +79,7 @@ async function report(paths: string[], flags: Flags): Promise<void> {
   const { indicator, against, test, alpha, out } = flags;
   const format = chooseFormat(flags);
   if (out !== undefined) {
-    const { refuseSource } = await import('../report/exchange/source-guard.js');
+    const { refuseSource } = await import('../exchange/output-guard.js');
     refuseStudyFile(out);
     refuseSource(out, paths, flags.reference?.map(([, path]) => path) ?? []);
   }
@@ -97,7 +99,7 @@ async function report(paths: string[], flags: Flags): Promise<void> {
   for (const note of replaced) console.error(note);
 }
 
-function chooseFormat({ format, json, out }: Flags): Format | 'json' {
+function chooseFormat({ format, json, out }: Flags): TableFormat | 'json' {
   if (json) return 'json';
   if (format === 'xlsx' && out === undefined && process.stdout.isTTY) {
     throw new InputError('a workbook cannot be shown in a terminal: add --out table.xlsx');

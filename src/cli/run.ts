@@ -49,7 +49,7 @@ async function run(name: string, flags: Flags): Promise<void> {
   const { isModulePath, loadModule } = await import('../external/module.js');
   const { resolveSettings } = await import('../run/settings.js');
   const { drive } = await import('../run/loop.js');
-  const { showProgress } = await import('../study/progress.js');
+  const { showProgress } = await import('../display/progress.js');
   const { chooseFormat } = await import('../tables/run-summary.js');
 
   // What a user's module logs must not mix with the results.

@@ -1,9 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { refuseStudyFile, replacementNotes } from '../exchange/output-guard';
-import { parseNumber } from './arguments';
-import { openOutput, toJson } from './output';
-import { addReadingFlags } from './reading';
 import type { ScoreFlags } from '../exchange/score-files';
+import { toJson } from '../files/json';
+import { parseNumber } from './arguments';
+import { openOutput } from './output';
+import { addReadingFlags } from './reading';
 
 export function addScoreCommand(program: Command): void {
   const command = program

@@ -56,3 +56,8 @@ export interface Algorithm<Options = unknown> {
   resolveOptions(given: unknown): Options;
   search(run: DrivenRun<Options>): Search;
 }
+
+export interface Budget {
+  readonly unit: 'iterations' | 'evaluations';
+  readonly amount: number;
+}

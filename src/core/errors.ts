@@ -76,3 +76,32 @@ export function findByName<T extends { readonly name: string }>(kind: string, gi
     );
   return found;
 }
+
+/** The error, with the place of its fault put first. */
+export function inField(field: string, error: unknown): unknown {
+  return error instanceof InputError ? new InputError(`${field}: ${error.message}`, { cause: error.cause }) : error;
+}
+
+export function within<T>(field: string, resolve: () => T): T {
+  try {
+    return resolve();
+  } catch (error) {
+    throw inField(field, error);
+  }
+}
+
+/** The label that `given` names: itself, or else the one that differs from it in case and punctuation alone. */
+export function findLabel(kind: string, given: string, labels: readonly string[]): string {
+  if (labels.includes(given)) return given;
+  const alike = labels.filter((label) => plainName(label) === plainName(given));
+  if (alike.length !== 1) throw unknownName(kind, given, labels);
+  return alike[0];
+}
+
+/** An option as a message names it, for the command line and for code alike. */
+export function option(name: string, value: string | number | boolean | readonly (string | number)[]): string {
+  const word = String(value);
+  const argument = /^[\w.,-]+$/.test(word) ? word : JSON.stringify(word);
+  const flag = typeof value === 'boolean' ? `--${value ? '' : 'no-'}${name}` : `--${name} ${argument}`;
+  return `${flag} (in code, ${name}: ${JSON.stringify(value)})`;
+}

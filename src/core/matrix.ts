@@ -71,3 +71,27 @@ export class Matrix {
     return Array.from({ length: this.rows }, (_, i) => Array.from(this.row(i)));
   }
 }
+
+export interface Extent {
+  readonly min: Float64Array;
+  readonly max: Float64Array;
+}
+
+/** The smallest and largest value in each column, over the first `rows` rows. */
+export function extent(points: Matrix, rows: number = points.rows): Extent {
+  const { columns, data } = points;
+  const [min, max] = [floats(columns), floats(columns)];
+  const end = rows * columns;
+  for (let m = 0; m < columns; m++) {
+    let least = Infinity;
+    let most = -Infinity;
+    for (let at = m; at < end; at += columns) {
+      const value = data[at];
+      if (value < least) least = value;
+      if (value > most) most = value;
+    }
+    min[m] = least;
+    max[m] = most;
+  }
+  return { min, max };
+}

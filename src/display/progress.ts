@@ -24,7 +24,7 @@ export interface ProgressView {
 export interface Host {
   /** Aborts when the user stops the cell that is running now. */
   cellSignal(): AbortSignal;
-  showProgress(task: { readonly title: string; readonly unit: 'runs' | 'iterations' | 'evaluations' }): ProgressView;
+  showProgress(task: Work): ProgressView;
 }
 
 // On `process`, which cells share with the kernel, since a notebook may import another copy of this package.
@@ -51,4 +51,31 @@ export function stopSignal(signal?: AbortSignal): AbortSignal | undefined {
     source.addEventListener('abort', () => either.abort(source.reason), { signal: either.signal });
   }
   return either.signal;
+}
+
+export interface Work {
+  readonly title: string;
+  readonly unit: 'runs' | 'iterations' | 'evaluations';
+}
+
+/** A bar in the notebook, or else on standard error where that is a terminal. */
+export async function showProgress(task: Work): Promise<ProgressView | undefined> {
+  return currentHost()?.showProgress(task) ?? (process.stderr.isTTY ? terminalBar(task) : undefined);
+}
+
+/** A line for the user while work goes on. On a terminal it takes the bar's place, and the bar is drawn below. */
+export function say(message: string): void {
+  console.error(process.stderr.isTTY ? `\r\x1b[K${message}` : message);
+}
+
+async function terminalBar({ title, unit }: Work): Promise<ProgressView> {
+  const { SingleBar, Presets } = (await import('cli-progress')).default;
+  const format = `${title} {bar} {value}/{total} ${unit}, {duration_formatted}`;
+  // With `linewrap` it leaves the terminal's modes alone, so Ctrl-C has nothing to restore.
+  const options = { format, barsize: 30, stream: process.stderr, linewrap: true, clearOnComplete: true };
+  const bar = new SingleBar(options, Presets.shades_classic);
+  return {
+    update: ({ done, total }) => (bar.isActive ? bar.update(done) : bar.start(total, done)),
+    close: () => bar.stop(),
+  };
 }

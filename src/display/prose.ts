@@ -1,6 +1,5 @@
 import { InputError, quote } from '../core/errors';
-import { DISPLAY, type MimeBundle } from './rich';
-import type { RichValue } from '../notebook/display/rich';
+import { DISPLAY, type MimeBundle, type RichValue } from './rich';
 
 class Prose implements RichValue {
   constructor(

@@ -3,15 +3,14 @@ import { InputError } from '../core/errors';
 import { toCsv } from '../files/csv';
 import { toPointLines, toSets } from '../files/points';
 import { toXlsx, type XlsxCell } from '../files/xlsx-write';
-import type { Result } from '../run/types';
-import { runsTable } from '../study/runs-csv';
-import type { Study, StudyRun } from '../study/types';
 import { problemKey } from '../results/samples';
-import { listed } from '../results/words';
-import { solutionTable, tidy, type Table } from '../results/tidy';
-import { toFileName, withSize } from './folder-names';
-import type { Export, ExportFormat, NamedText } from '../report/exchange/formats';
 import { namedScores } from '../results/study-part';
+import { solutionTable, type Table, tidy } from '../results/tidy';
+import { listed } from '../results/words';
+import type { Result } from '../run/types';
+import { runsCsv } from '../study/runs-csv';
+import type { Study, StudyRun } from '../study/types';
+import { toFileName, withSize } from './folder-names';
 
 const DIALECTS = {
   jmetal: {
@@ -30,7 +29,7 @@ const NO_FRONTS = 'put keep: { fronts: true } in the plan, and run it again';
 
 export async function exportStudy(study: Study, format: ExportFormat): Promise<Export> {
   if (study.runs.length === 0) throw new InputError('the study has no finished run');
-  if (format === 'csv') return { content: runsTable(study), notes: [] };
+  if (format === 'csv') return { content: runsCsv(study), notes: [] };
   if (format === 'xlsx') {
     const scorings = new Map(
       study.pairings.map(({ convention, reference, ...name }) => [problemKey(name), { convention, reference }]),
@@ -125,4 +124,16 @@ async function sheet({ columns, rows }: Table, format: 'csv' | 'xlsx'): Promise<
   const header = columns.map((value) => ({ value, isBold: true }));
   const body = rows.map((row) => row.map((value) => ({ value: value ?? null }) as XlsxCell));
   return toXlsx([{ name: 'Results', rows: [header, ...body], widths: columns.map(() => 14) }]);
+}
+
+export const EXPORT_FORMATS = ['csv', 'xlsx', 'sets', 'jmetal', 'jmetalpy'] as const;
+
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export type NamedText = [path: string, text: string];
+
+export interface Export {
+  /** What a file holds, or the files of a folder. */
+  content: string | Uint8Array | NamedText[];
+  notes: string[];
 }

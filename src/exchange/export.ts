@@ -4,13 +4,11 @@ import { z } from 'zod';
 import { check } from '../core/check';
 import { InputError, quote } from '../core/errors';
 import { prepareFile, writing } from '../files/write';
+import { isResult, isStudy } from '../results/inputs';
 import type { Result } from '../run/types';
 import type { Study } from '../study/types';
-import { isStudy } from '../results/study-samples';
-import { isResult } from '../figures/parts/series';
-import { type Export, EXPORT_FORMATS, type ExportFormat } from '../report/exchange/formats';
+import { type Export, EXPORT_FORMATS, type ExportFormat, exportRuns, exportStudy } from './export-formats';
 import { refuseStudyFile, replacementNotes } from './output-guard';
-import { exportRuns, exportStudy } from './export-formats';
 
 export interface ExportOptions {
   /** Default: by the path's ending, where `.txt`, `.dat` and `.pf` mean `'sets'`. */

@@ -5,9 +5,9 @@ import { InputError } from '../core/errors';
 import { loadFronts } from '../files/tabular/fronts';
 import type { ReadOptions } from '../files/tabular/reading';
 import { readText, unreadable } from '../files/text';
+import type { Part, RunFront } from '../results/types';
 import { listed } from '../results/words';
 import { fromFileName, splitSize } from './folder-names';
-import type { Part, RunFront } from '../results/types';
 
 const FUN = /^FUN[._]?(\d{1,15})(?:\.(?:csv|tsv|txt|dat))?$/i;
 const TABLE = /^(?:runs|.*summary)\.csv$/i;

@@ -1,10 +1,10 @@
 // What each column of a long table holds, by its name.
-import { InputError, plainName, quote } from '../core/errors';
+import { InputError, option, plainName, quote } from '../core/errors';
 import { isNumeric } from '../files/tabular/numbers';
-import { type Grid, option, type ReadOptions } from '../files/tabular/reading';
+import type { Grid, ReadOptions } from '../files/tabular/reading';
 import { readTable, Table } from '../files/tabular/table';
-import { listed } from '../results/words';
 import { betterOf, indicatorName, plainIndicator, UNNAMED } from '../results/indicator-names';
+import { listed } from '../results/words';
 
 const NAMES = {
   algorithm: ['algorithm', 'AlgorithmName', 'algo', 'alg', 'method', 'solver', 'optimizer', 'optimiser'],

@@ -1,15 +1,15 @@
 // A table with a row for each run, or for each run and indicator.
 import { InputError, quote } from '../core/errors';
 import { isMissing } from '../files/tabular/numbers';
-import type { ReadOptions, Row } from '../files/tabular/reading';
+import type { ReadOptions, FileRow } from '../files/tabular/reading';
 import type { Table } from '../files/tabular/table';
-import { STUDY_LIMITS } from '../study/plan/schema';
-import { problemKey, problemTitle } from '../results/samples';
-import { counted } from '../results/words';
-import { splitSize } from './folder-names';
 import { indicatorName, plainIndicator, UNNAMED } from '../results/indicator-names';
-import { isOwnTable, numbersOf, type Places, placesIn, readHeaded, valueColumns } from './long-columns';
+import { problemKey, problemTitle } from '../results/samples';
 import type { Part, Scoring } from '../results/types';
+import { counted } from '../results/words';
+import { STUDY_LIMITS } from '../study/plan/schema';
+import { splitSize } from './folder-names';
+import { isOwnTable, numbersOf, type Places, placesIn, readHeaded, valueColumns } from './long-columns';
 
 /** As many as the largest study has. */
 const MOST_VALUES = 3 * STUDY_LIMITS.runs;
@@ -31,7 +31,7 @@ export async function readLongTable(
   const part: Part & { lines: number[] } = { name: path, rows: [], fronts: [], notes: table.notes, lines: [] };
   const scorings = new Map<string, Scoring>();
   const firstLines = new Map<string, number>();
-  const gaps = new Map<string, Row[]>();
+  const gaps = new Map<string, FileRow[]>();
   for (const row of table.rows) {
     const run = runIn(numbers, row, at);
     if (isOwn && !scorings.has(problemKey(run))) scorings.set(problemKey(run), scoringIn(table, row, run));
@@ -61,7 +61,7 @@ export async function readLongTable(
   return isOwn ? { ...part, scorings: [...scorings.values()], isScoredBefore: true } : part;
 }
 
-function runIn(table: Table, row: Row, at: Places): Omit<Part['rows'][number], 'indicator' | 'value'> {
+function runIn(table: Table, row: FileRow, at: Places): Omit<Part['rows'][number], 'indicator' | 'value'> {
   const [algorithm, problem, run] = [at.algorithm, at.problem, at.run].map((column) => labelIn(table, row, column));
   // pandas writes 3.0 for 3 in a column that has a gap.
   const number = /^\d{1,15}(?:[.,]0{1,2})?$/.test(run) ? parseInt(run) : run;
@@ -72,7 +72,7 @@ function runIn(table: Table, row: Row, at: Places): Omit<Part['rows'][number], '
   throw new InputError(`${table.where(row, at.objectives)}: expected a number of objectives, found ${objectives}`);
 }
 
-function labelIn(table: Table, row: Row, column: number): string {
+function labelIn(table: Table, row: FileRow, column: number): string {
   // macOS writes an accent as a character of its own.
   const text = table.text(row, column).normalize();
   if (text === '') throw new InputError(`${table.where(row, column)}: the cell is empty, and every row needs it`);
@@ -80,7 +80,11 @@ function labelIn(table: Table, row: Row, column: number): string {
   return text.replace(/^'(?=\s*[=+\-@])/, '');
 }
 
-function scoringIn(table: Table, row: Row, { problem, objectives }: Pick<Scoring, 'problem' | 'objectives'>): Scoring {
+function scoringIn(
+  table: Table,
+  row: FileRow,
+  { problem, objectives }: Pick<Scoring, 'problem' | 'objectives'>,
+): Scoring {
   const oneOf = <T extends string>(name: string, words: readonly T[]): T => {
     const column = table.column(name);
     const word = column < 0 ? words[0] : words.find((each) => each === table.text(row, column).toLowerCase());

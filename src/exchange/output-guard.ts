@@ -1,7 +1,8 @@
 // Keeps an output from destroying results.
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { InputError, quote } from '../core/errors';
+import { isExperimentFile } from './fun-folder';
 
 const STUDY_FILES = ['store.jsonl', 'plan.json', 'runs.csv'];
 
@@ -23,4 +24,22 @@ export function replacementNotes(path?: string): string[] {
 
 export function isFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile();
+}
+
+/** Refuses an output that a report reads, under whatever name. Other files in a source's folder may be replaced. */
+export function refuseSource(out: string, sources: readonly string[], references: readonly string[]): void {
+  if (!isFile(out)) return;
+  const real = realpathSync(out);
+  const isIn = (dir: string): boolean => existsSync(dir) && real.startsWith(join(realpathSync(dir), sep));
+  const isRead =
+    [...sources, ...references].some((path) => isSame(path, real)) ||
+    references.some((path) => isSame(path, dirname(real))) ||
+    (isExperimentFile(basename(real)) && sources.some(isIn));
+  if (isRead) throw new InputError(`--out ${quote(out)} would overwrite what it reports on: choose another name`);
+}
+
+function isSame(path: string, other: string): boolean {
+  if (!existsSync(path)) return false;
+  const [a, b] = [path, other].map((each) => statSync(each, { bigint: true }));
+  return a.dev === b.dev && a.ino === b.ino;
 }

@@ -4,18 +4,18 @@ import { check, wholeNumber } from '../core/check';
 import { InputError, quote, unknownName } from '../core/errors';
 import { LIMITS } from '../core/limits';
 import { readFields, type ReadOptions } from '../files/tabular/reading';
-import type { Study } from '../study/types';
-import { isStudy } from '../results/study-samples';
-import { readFunFolder } from './fun-folder';
-import { isStudyFolder } from './output-guard';
 import { betterOf, indicatorName, plainIndicator } from '../results/indicator-names';
+import { isStudy } from '../results/inputs';
 import { joinSizes, joinSpellings, partLabels } from '../results/join';
-import { readLongTable } from './long-table';
-import { choicesFor } from './references';
 import { problemsOf, scoreFronts } from '../results/score-fronts';
-import { openStudyFolder } from './study-folder';
 import { studyPart } from '../results/study-part';
 import type { Part, ResultTable } from '../results/types';
+import type { Study } from '../study/types';
+import { readFunFolder } from './fun-folder';
+import { readLongTable } from './long-table';
+import { isStudyFolder } from './output-guard';
+import { choicesFor } from './references';
+import { openStudyFolder } from './study-folder';
 
 export interface ResultsOptions extends ReadOptions {
   /** What a column called `value` holds. `'hv'` also has fronts of over three objectives scored by it. */

@@ -1,15 +1,15 @@
 // What the user says of each problem: its reference front, and which objectives are maximised.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../core/errors';
+import { findLabel, InputError } from '../core/errors';
 import { loadFronts } from '../files/tabular/fronts';
 import { readReference } from '../indicators/points';
-import { findLabel, problemTitle } from '../results/samples';
+import { problemTitle } from '../results/samples';
+import type { ScoringChoices } from '../results/score-fronts';
+import type { Sized } from '../results/types';
 import { withSize } from './folder-names';
 import { namesIn } from './fun-folder';
 import type { ResultsOptions } from './read-results';
-import type { ScoringChoices } from '../results/score-fronts';
-import type { Sized } from '../results/types';
 
 export function choicesFor(
   problems: readonly Sized[],

@@ -1,16 +1,15 @@
 // What `mopso score` makes of its flags: which columns, goals and references go with each file.
 import { Console } from 'node:console';
 import { statSync } from 'node:fs';
-import { InputError, quote } from '../core/errors';
+import { InputError, quote, within } from '../core/errors';
 import type { Problem } from '../core/problem';
+import { isModulePath, loadModule } from '../external/module';
 import { type Column, resolveColumns } from '../files/tabular/front-columns';
 import { type LoadedFronts, loadFronts, type ReadFrontsOptions } from '../files/tabular/fronts';
-import { isModulePath, loadModule } from '../external/module';
+import { readingOptions } from '../files/tabular/reading';
 import type { Goals } from '../indicators/score';
 import { type SetScore, setScorer } from '../indicators/sets';
 import { benchmark } from '../problems/benchmark';
-import { within } from '../study/plan/schema';
-import { readingOptions } from '../cli/reading';
 
 export interface ScoreFlags extends ReadFrontsOptions {
   referencePoint?: number[];

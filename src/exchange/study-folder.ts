@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { InputError } from '../core/errors';
 import { FILE_LIMITS } from '../files/tabular/reading';
 import { readBytes } from '../files/text';
-import { openStudy } from '../study/open-study';
-import { runsTable } from '../study/runs-csv';
-import type { Study } from '../study/types';
-import { readLongTable } from './long-table';
 import { studyPart } from '../results/study-part';
 import type { Part } from '../results/types';
+import { openStudy } from '../study/open-study';
+import { runsCsv } from '../study/runs-csv';
+import type { Study } from '../study/types';
+import { readLongTable } from './long-table';
 
 /** A spreadsheet saves a number as it shows it: with 6 digits or more, but 3 if it was written with an exponent. */
 const ROUNDING = { plain: 5e-6, exponent: 5e-3, exponentBelow: 1e-6 };
@@ -23,7 +23,7 @@ export async function openStudyFolder(dir: string): Promise<Study> {
 async function runsFileNotes(path: string, study: Study): Promise<string[]> {
   const advice = 'These results are from the store. To compare the values in that file, give mopso report its path';
   try {
-    if (!existsSync(path) || readBytes(path, FILE_LIMITS.megabytes).equals(Buffer.from(runsTable(study)))) return [];
+    if (!existsSync(path) || readBytes(path, FILE_LIMITS.megabytes).equals(Buffer.from(runsCsv(study)))) return [];
     const difference = differenceOf(await readLongTable(path, {}), studyPart(study, path).rows);
     return difference ? [`${path} ${difference}. ${advice}.`] : [];
   } catch (error) {

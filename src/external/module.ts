@@ -78,6 +78,7 @@ let loads = 0;
 /** Runs a module's code, and gives its exports. */
 export async function runBundle({ file, code }: Bundle): Promise<Record<string, unknown>> {
   // The module gets this copy of the package, whose problems and errors are known by identity.
+  // eslint-disable-next-line local/layers -- what a user's module imports is the whole library
   const library = await import('../index.js');
   Object.assign(globalThis, { [Symbol.for(LIBRARY)]: library.default ?? library });
   // Node runs a URL once, so each load has its own. The last line keeps the URL out of stack traces.

@@ -2,12 +2,12 @@
 import { spawn } from 'node:child_process';
 import { stripVTControlCharacters } from 'node:util';
 import { messageOf } from '../core/errors';
-import { explainTimeout } from './timeout';
-import { guard, prepareGuard } from './orphan-guard';
 import { IS_WINDOWS, killFamilies, killGroup } from './kill';
 import type { Launch } from './launch';
+import { guard, prepareGuard } from './orphan-guard';
+import { explainTimeout } from './timeout';
 
-export interface Outcome {
+export interface Exit {
   readonly output: Buffer;
   /** The last lines of standard error. */
   readonly errorTail: string;
@@ -21,7 +21,7 @@ const TAIL = { bytes: 4096, lines: 6, characters: 600 };
 const PIPE_WAIT_MS = 1000;
 
 /** Runs the program on `input`. An abort kills it, and settles the promise at once. */
-export function runProcess({ program, args, cwd, env }: Launch, input: string, signal?: AbortSignal): Promise<Outcome> {
+export function runProcess({ program, args, cwd, env }: Launch, input: string, signal?: AbortSignal): Promise<Exit> {
   return new Promise((settle) => {
     prepareGuard();
     const options = { cwd, env: { ...process.env, ...env }, detached: !IS_WINDOWS, windowsHide: true };
@@ -29,7 +29,7 @@ export function runProcess({ program, args, cwd, env }: Launch, input: string, s
     const { pid } = child;
     const chunks: Buffer[] = [];
     let errors = Buffer.alloc(0);
-    const outcome = (fault?: string): Outcome => ({ output: Buffer.concat(chunks), errorTail: tailOf(errors), fault });
+    const outcome = (fault?: string): Exit => ({ output: Buffer.concat(chunks), errorTail: tailOf(errors), fault });
     child.on('error', (error) => settle(outcome(`could not be started (${messageOf(error)})`)));
     if (pid === undefined) return;
 

@@ -1,18 +1,16 @@
 import { z } from 'zod';
 import { check } from '../core/check';
-import { InputError } from '../core/errors';
-import type { Study } from '../study/types';
-import { seriesStyles, translucent } from './parts/colours';
+import { findLabel, InputError } from '../core/errors';
 import { escapeText } from '../display/rich';
-import type { ResultTable } from '../results/types';
-import { makeFigure, type Figure } from './figure';
-import { quantile } from '../report/quantile';
-import { captioned } from './parts/series';
-import { extentOf, logAxis, titled, type Attributes } from './parts/spec';
-import { LINE_HEIGHT, labelAxis } from '../report/comparison/label-axis';
-import { basisOf, findLabel, problemTitle, type ProblemResults, type Results } from '../results/samples';
+import { basisOf, type ProblemResults, problemTitle, type Results } from '../results/samples';
 import { indicatorOption, studyResults } from '../results/study-samples';
+import type { ResultTable } from '../results/types';
 import { counted, runCounts } from '../results/words';
+import { extentOf, quantile } from '../statistics/summary';
+import type { Study } from '../study/types';
+import { type Figure, makeFigure } from './figure';
+import { seriesStyles, translucent } from './parts/colours';
+import { type Attributes, captioned, labelAxis, LINE_HEIGHT, logAxis, titled } from './parts/spec';
 
 export interface BoxesOptions {
   /** `'igd'` (default), `'hv'`, `'igdPlus'`, or any that a table from `readResults` has. */

@@ -1,15 +1,15 @@
 import { z } from 'zod';
+import { curveGroups, type Quartiles, quartilesOver } from '../analysis/curves';
 import { check } from '../core/check';
 import { InputError, quote } from '../core/errors';
 import type { Problem } from '../core/problem';
+import { escapeText } from '../display/rich';
+import { aProblem } from '../results/inputs';
 import type { Result } from '../run/types';
 import type { Study } from '../study/types';
-import { seriesStyles, translucent, type SeriesStyle } from './parts/colours';
-import { curveGroups, quartilesOver, type Quartiles } from '../analysis/curves';
-import { escapeText } from '../display/rich';
-import { makeFigure, type Figure } from './figure';
-import { aProblem, captioned } from './parts/series';
-import { logAxis, rounded, titled, type Attributes } from './parts/spec';
+import { type Figure, makeFigure } from './figure';
+import { type SeriesStyle, seriesStyles, translucent } from './parts/colours';
+import { type Attributes, captioned, logAxis, rounded, titled } from './parts/spec';
 
 export interface ConvergenceOptions {
   /** The benchmark that scores a result's history. For a study of several problems, the one to draw, or its label. */

@@ -1,17 +1,17 @@
 // How much each algorithm differs from a control, as a grid of tiles.
 import { z } from 'zod';
+import { type ComparisonCell, judge } from '../analysis/verdicts';
 import { check } from '../core/check';
 import { InputError } from '../core/errors';
-import { holm } from '../statistics';
-import type { Study } from '../study/types';
-import { PALETTE, translucent } from './parts/colours';
-import { judge, type ComparisonCell } from '../analysis/verdicts';
+import { escapeText } from '../display/rich';
 import { controlOf, problemTitle } from '../results/samples';
 import { contrastOptions, studyResults } from '../results/study-samples';
-import { escapeText } from '../display/rich';
 import type { ResultTable } from '../results/types';
-import { makeFigure, type Figure } from './figure';
-import { titled, WIDTH, type Attributes } from './parts/spec';
+import { holm } from '../statistics/holm';
+import type { Study } from '../study/types';
+import { type Figure, makeFigure } from './figure';
+import { PALETTE, translucent } from './parts/colours';
+import { type Attributes, titled, WIDTH } from './parts/spec';
 
 export interface EffectsOptions {
   /** `'igd'` (default), `'hv'`, or any that a table from `readResults` has. */

@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { check, numberBetween } from '../core/check';
 import { InputError } from '../core/errors';
-import { PALETTE } from './parts/colours';
 import { DISPLAY, type MimeBundle } from '../display/rich';
-import { liveHtml } from './render/interactive-html';
-import { liveLayout } from '../report/live-layout';
+import type { Row } from '../results/tidy';
+import { PALETTE } from './parts/colours';
+import { type Attributes, type PlotSpec, styled } from './parts/spec';
+import { interactiveHtml, interactiveLayout } from './render/interactive-html';
 import { renderPng, renderSmallPng } from './render/png';
 import { saveFigure, type SaveOptions } from './render/save';
-import { styled, type Attributes, type PlotSpec, type Row } from './parts/spec';
 import { renderSvg } from './render/svg';
 
 /** A picture and its data. In a notebook it shows itself. */
@@ -43,7 +43,7 @@ const NEEDS_BROWSER = /gl$|3d$|map|geo|^(parcoords|splom|surface|cone|streamtube
 const pngOptions = z.strictObject({ scale: numberBetween(0.1, 10).default(2) });
 
 export function makeFigure({ data, layout: ownLayout, description, rows, still, frames }: FigureParts): Figure {
-  const layout = styled(liveLayout(ownLayout), PALETTE);
+  const layout = styled(interactiveLayout(ownLayout), PALETTE);
   const picture = still ? { data: still.data, layout: styled(still.layout, PALETTE) } : { data, layout };
   const toSVG = (): Promise<string> => renderSvg(picture);
   const size = { width: Number(picture.layout.width), height: Number(picture.layout.height) };
@@ -64,7 +64,7 @@ export function makeFigure({ data, layout: ownLayout, description, rows, still, 
     const spec = { data, layout, ...(frames && { frames }) };
     return {
       'application/vnd.plotly.v1+json': spec,
-      'text/html': liveHtml(spec, { png, width: size.width, description }),
+      'text/html': interactiveHtml(spec, { png, width: size.width, description }),
       'image/png': png,
       'text/plain': `Figure: ${description}`,
     };

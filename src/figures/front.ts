@@ -1,15 +1,16 @@
 import { z } from 'zod';
+import type { Design } from '../analysis/choice';
 import { check } from '../core/check';
 import { InputError, quote } from '../core/errors';
 import type { Problem } from '../core/problem';
+import { aProblem, isResult, labelResults, refuseStudy } from '../results/inputs';
+import { pointRow } from '../results/tidy';
 import type { Result } from '../run/types';
+import { type Figure, makeFigure } from './figure';
 import { seriesStyles } from './parts/colours';
-import type { Design, Designs } from '../tables/designs';
-import { makeFigure, type Figure } from './figure';
-import { inGrid } from './parts/player';
-import { aProblem, captioned, frontName, isResult, labelResults, pointRow, refuseStudy } from './parts/series';
-import { spaceOf, TRUE_POINTS_IN_A_PANEL, trueFrontOf, type Layer } from './parts/objective-space';
-import { titled, viewOf, type PlotSpec } from './parts/spec';
+import { type Layer, spaceOf, TRUE_POINTS_IN_A_PANEL, trueFrontOf } from './parts/objective-space';
+import { inGrid } from './parts/panels';
+import { captioned, frontName, type PlotSpec, titled, viewOf } from './parts/spec';
 import { spreadSample } from './parts/spread-sample';
 
 export interface FrontOptions {
@@ -102,7 +103,7 @@ function labelled(fronts: unknown): [string, unknown][] {
   if (isResult(fronts)) return labelResults([fronts]);
   if (Array.isArray(fronts))
     return fronts.length > 0 && fronts.every(isResult) ? labelResults(fronts) : [['front', fronts]];
-  if (typeof (fronts as Partial<Designs> | null)?.knee === 'function') {
+  if (typeof (fronts as { knee?: unknown } | null)?.knee === 'function') {
     throw new InputError('plotFront takes the result, and designs to mark: plotFront(result, { mark: { knee } })');
   }
   if (typeof fronts === 'object' && fronts !== null && !('then' in fronts)) return Object.entries(fronts);

@@ -1,8 +1,8 @@
 // The plot under a progress bar. It is redrawn while the work runs, so it is plain SVG that takes no library.
 import type { LiveCurve } from '../display/progress';
-import { seriesStyles } from './parts/colours';
 import { escapeText } from '../display/rich';
-import { extentOf } from './parts/spec';
+import { extentOf } from '../statistics/summary';
+import { seriesStyles } from './parts/colours';
 
 const PLOT = { left: 64, right: 460, top: 10, bottom: 180 };
 const SIZE = { width: 720, height: 222 };

@@ -2,18 +2,16 @@
 import { z } from 'zod';
 import { check } from '../core/check';
 import { InputError } from '../core/errors';
+import { escapeText } from '../display/rich';
+import { asCost, basisOf, controlOf, type Results } from '../results/samples';
+import { contrastOptions, studyResults } from '../results/study-samples';
+import type { ResultTable } from '../results/types';
 import { againstControl, friedman } from '../statistics/friedman';
 import { mean } from '../statistics/summary';
 import type { Study } from '../study/types';
+import { type Figure, makeFigure } from './figure';
 import { seriesStyles } from './parts/colours';
-import { escapeText } from '../display/rich';
-import type { ResultTable } from '../results/types';
-import { makeFigure, type Figure } from './figure';
-import { captioned } from './parts/series';
-import { titled, type Attributes } from './parts/spec';
-import { LINE_HEIGHT, labelAxis } from '../report/comparison/label-axis';
-import { asCost, basisOf, controlOf, type Results } from '../results/samples';
-import { contrastOptions, studyResults } from '../results/study-samples';
+import { type Attributes, captioned, labelAxis, LINE_HEIGHT, titled } from './parts/spec';
 
 export interface RanksOptions {
   /** `'igd'` (default), `'hv'`, `'igdPlus'`, or any that a table from `readResults` has. */

@@ -3,16 +3,17 @@ import { check } from '../core/check';
 import { InputError, quote } from '../core/errors';
 import { ROLES } from '../core/population';
 import type { Problem } from '../core/problem';
+import { aProblem, isResult, refuseStudy } from '../results/inputs';
+import { pointRow } from '../results/tidy';
 import type { Result, Snapshot } from '../run/types';
-import { ROLE_COLOURS, ROLE_SYMBOLS } from './parts/colours';
-import { makeFigure, type Figure } from './figure';
+import { type Figure, makeFigure } from './figure';
 import { plotFront } from './front';
-import { inGrid, played, type Scene } from './parts/player';
-import { aProblem, captioned, frontName, isResult, pointRow, refuseStudy } from './parts/series';
-import { spaceOf, TRUE_POINTS_IN_A_PANEL, trueFrontOf, type Layer } from './parts/objective-space';
-import { INK, titled } from './parts/spec';
+import { ROLE_COLOURS, ROLE_SYMBOLS } from './parts/colours';
+import { type Layer, spaceOf, TRUE_POINTS_IN_A_PANEL, trueFrontOf } from './parts/objective-space';
+import { inGrid } from './parts/panels';
+import { closingViews, isInView, played, type Scene, withoutStrays } from './parts/player';
+import { captioned, frontName, INK, titled } from './parts/spec';
 import { spreadSample } from './parts/spread-sample';
-import { closingViews, isInView, withoutStrays } from '../report/views';
 
 export interface SwarmOptions {
   /** Has its true front drawn behind, where one is known. */

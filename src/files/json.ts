@@ -46,3 +46,12 @@ function strayTokenIn(text: string): number | undefined {
   }
   return sound;
 }
+
+/** JSON in which Infinity is 1e999, which JavaScript and Python read back as such. `JSON.stringify` writes null. */
+export function toJson(value: unknown): string {
+  if (value === Infinity || value === -Infinity) return value > 0 ? '1e999' : '-1e999';
+  if (Array.isArray(value)) return `[${value.map(toJson).join(',')}]`;
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value ?? null);
+  const fields = Object.entries(value).filter(([, item]) => item !== undefined);
+  return `{${fields.map(([key, item]) => `${JSON.stringify(key)}:${toJson(item)}`).join(',')}}`;
+}

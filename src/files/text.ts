@@ -1,8 +1,7 @@
 // The one place where the bytes of a user's file become text.
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { InputError, messageOf, quote } from '../core/errors';
-import { option } from './tabular/reading';
+import { InputError, messageOf, option, quote } from '../core/errors';
 
 const load = createRequire(__filename);
 

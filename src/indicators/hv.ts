@@ -4,9 +4,9 @@ import { InputError } from '../core/errors';
 import { LIMITS } from '../core/limits';
 import type { Matrix } from '../core/matrix';
 import { boxesOf } from './hypervolume/boxes';
-import { checkBounded, type Points, readPoints, readReferencePoint } from './points';
-import { type HypervolumeEstimate, sampledVolume } from './hypervolume/sampling';
 import { exactVolume } from './hypervolume/exact';
+import { type HypervolumeEstimate, sampledVolume } from './hypervolume/sampling';
+import { checkBounded, type Points, readPoints, readReferencePoint } from './points';
 
 export interface EstimateOptions {
   /** The default is 1,000,000. Four times as many halve the error. */

@@ -1,13 +1,13 @@
 // A reference for sets whose true front is unknown. Every objective is minimised here.
 import { Matrix } from '../core/matrix';
-import { rangeYardstick, type Yardstick } from './reference';
+import { rangeReference, type Reference } from './reference';
 
 /** One scale and one reference, from the distinct non-dominated points of all the sets. Their order does not matter. */
-export function pooledYardstick(sets: readonly Matrix[], objectives: number): Yardstick {
+export function pooledReference(sets: readonly Matrix[], objectives: number): Reference {
   const points = sets.flatMap((set) => set.toArrays()).sort(lexicographically);
   const front: number[][] = [];
   for (const point of points) if (!isCovered(point, front)) front.push(point);
-  return rangeYardstick(Matrix.from(front, objectives), Matrix.from(points, objectives));
+  return rangeReference(Matrix.from(front, objectives), Matrix.from(points, objectives));
 }
 
 function lexicographically(a: readonly number[], b: readonly number[]): number {

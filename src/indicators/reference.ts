@@ -1,16 +1,16 @@
 // A reference front with a convention: all that turns a set of points into scores. Every objective is minimised here.
 import { range } from '../core/math';
 import { Matrix } from '../core/matrix';
-import { boxesOf } from './hypervolume/boxes';
 import { meanDistance } from './distance';
 import { DEFAULT_SAMPLING, exactLimit } from './hv';
+import { boxesOf } from './hypervolume/boxes';
+import { exactVolume } from './hypervolume/exact';
 import { sampledVolume } from './hypervolume/sampling';
 import type { Score } from './score';
-import { exactVolume } from './hypervolume/exact';
 
 export type Convention = 'paper' | 'range';
 
-export interface Yardstick {
+export interface Reference {
   igd(points: Matrix): number;
   igdPlus(points: Matrix): number;
   hv(points: Matrix): Omit<Score, 'igd'>;
@@ -20,7 +20,7 @@ export interface Yardstick {
 const MARGIN = 1.1;
 
 /** PlatEMO 2.9's, on which the paper's tables were made: raw distances, and a box that starts at the origin. */
-export function paperYardstick(front: Matrix): Yardstick {
+export function paperReference(front: Matrix): Reference {
   return {
     igd: (points) => meanDistance(front, points),
     igdPlus: (points) => meanDistance(front, points, 'shifted'),
@@ -37,7 +37,7 @@ export function paperYardstick(front: Matrix): Yardstick {
  * Each objective runs from 0 at the front's best value to 1 at its worst. One in which the front has a single value
  * takes its unit from the range of `others`, or else keeps its own.
  */
-export function rangeYardstick(front: Matrix, others = front): Yardstick {
+export function rangeReference(front: Matrix, others = front): Reference {
   const [own, wider] = [front, others].map(extentsOf);
   const lows = own.map(({ low }) => low);
   const widths = own.map(({ low, high }, m) => high - low || wider[m].high - wider[m].low || 1);

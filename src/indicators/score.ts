@@ -5,7 +5,7 @@ import type { Objective, Problem } from '../core/problem';
 import { firstFront } from '../pareto/first-front';
 import { benchmarkSpec, conventionOf, referenceMatrix } from '../problems/benchmark';
 import { checkBounded, type Points, readPoints, readReference } from './points';
-import { type Convention, paperYardstick, rangeYardstick, type Yardstick } from './reference';
+import { type Convention, paperReference, rangeReference, type Reference } from './reference';
 
 /** How well a set of points covers a problem's front. */
 export interface Score {
@@ -33,9 +33,9 @@ export function scoreIgd(problem: Problem, points: Matrix): number {
   return yardstickOf(problem).igd(bestOf(problem.objectives, points));
 }
 
-export function yardstickOf(problem: Problem, convention?: Convention): Yardstick {
+export function yardstickOf(problem: Problem, convention?: Convention): Reference {
   const front = frontOf(problem);
-  return (convention ?? conventionOf(problem)) === 'range' ? rangeYardstick(front) : paperYardstick(front);
+  return (convention ?? conventionOf(problem)) === 'range' ? rangeReference(front) : paperReference(front);
 }
 
 /** Below zero, as when a positive objective is maximised, the paper's box moves with the set, so runs cannot share it. */

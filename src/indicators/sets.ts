@@ -1,11 +1,11 @@
 // Scores of the sets in a file, against whichever references the user has.
 import { Matrix } from '../core/matrix';
 import type { Problem } from '../core/problem';
-import { boxesOf } from './hypervolume/boxes';
 import { meanDistance } from './distance';
+import { boxesOf } from './hypervolume/boxes';
 import { checkBounded, type Points, readPoints, readReference, readReferencePoint } from './points';
-import { bestOf, type Goals, minimised, type Score, yardstickOf } from './score';
 import { volumeOf } from './reference';
+import { bestOf, type Goals, minimised, type Score, yardstickOf } from './score';
 
 /** All are in the user's signs. */
 export interface References {

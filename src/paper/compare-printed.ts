@@ -1,15 +1,14 @@
 import { z } from 'zod';
+import { canDiffer, type ComparisonCell, judge } from '../analysis/verdicts';
 import { check } from '../core/check';
 import { InputError } from '../core/errors';
-import type { Study } from '../study/types';
-import { canDiffer, judge, type ComparisonCell } from '../analysis/verdicts';
-import { toMarkdown } from '../tables/formats/markdown';
+import { DISPLAY, type MimeBundle } from '../display/rich';
 import { controlOf, problemKey, problemTitle, type Results } from '../results/samples';
 import { indicatorOption, studyResults } from '../results/study-samples';
 import { counted, listed } from '../results/words';
-import { DISPLAY, type MimeBundle } from '../display/rich';
-import { agrees, STANDARD_ERRORS, TOLERANCE } from '../report/paper/agreement';
-import { PRINTED_RUNS, printedTables, type PrintedRow } from './printed';
+import type { Study } from '../study/types';
+import { toMarkdown } from '../tables/formats/markdown';
+import { agrees, PRINTED_RUNS, type PrintedRow, printedTables, STANDARD_ERRORS, TOLERANCE } from './printed';
 import { layOutTwins, twinsHtml } from './twin-table';
 
 /** One algorithm on one problem, as measured and as printed. */

@@ -1,10 +1,11 @@
 // The steps of one MOPSO_RS iteration, each as a row of panels.
 import { type Role, ROLES } from '../core/population';
-import type { IterationTrace } from './trace';
-import { AMBER, GREY, INDIGO, ROLE_COLOURS, ROLE_SYMBOLS, SKY, translucent } from '../figures/parts/colours';
 import { escapeText } from '../display/rich';
+import { AMBER, GREY, INDIGO, ROLE_COLOURS, ROLE_SYMBOLS, SKY, translucent } from '../figures/parts/colours';
 import type { Panel } from '../figures/parts/panels';
-import { coordinates, INK, strokes, titled, type Attributes, type Row } from '../figures/parts/spec';
+import { type Attributes, coordinates, INK, strokes, titled } from '../figures/parts/spec';
+import type { Row } from '../results/tidy';
+import type { IterationTrace } from './trace';
 
 export interface StepPicture {
   description: string;

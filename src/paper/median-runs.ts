@@ -3,11 +3,10 @@ import { availableParallelism } from 'node:os';
 import { z } from 'zod';
 import { check } from '../core/check';
 import { InputError, plainName, quote, unknownName } from '../core/errors';
-import { stopSignal } from '../display/progress';
-import { longestFirst } from '../study/plan/cost';
+import { showProgress, stopSignal } from '../display/progress';
+import { onThreads, runTasks, type Task } from '../study/execute/tasks';
 import { type Pairing, resolvePlan } from '../study/plan/resolve';
-import { showProgress } from '../study/progress';
-import { runTasks, type Task } from '../study/execute/tasks';
+import { longestFirst } from '../study/plan/schedule';
 import type { Study, StudyRun } from '../study/types';
 
 /** A study's median run of one algorithm on one problem, computed again. */
@@ -61,7 +60,7 @@ export async function rerunMedians(study: Study, options: { problems?: readonly 
   }));
   try {
     update();
-    await runTasks(longestFirst(tasks), availableParallelism(), stopSignal(undefined));
+    await runTasks(longestFirst(tasks), onThreads(availableParallelism()), stopSignal(undefined));
   } finally {
     view?.close();
   }

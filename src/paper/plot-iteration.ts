@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { check } from '../core/check';
 import { InputError, quote } from '../core/errors';
-import type { IterationTrace } from './trace';
-import { makeFigure, type Figure } from '../figures/figure';
+import { type Figure, makeFigure } from '../figures/figure';
 import { sideBySide } from '../figures/parts/panels';
 import { STEPS } from './iteration-steps';
+import type { IterationTrace } from './trace';
 
 export interface IterationOptions {
   step: 'fronts' | 'roles' | 'guides' | 'mutation' | 'archive';

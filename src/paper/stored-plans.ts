@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, plainName, quote, unknownName } from '../core/errors';
 import { PLAN_FILE, readPlan } from '../study/plan/file';
-import type { AlgorithmEntry, Effort, Plan, PlanRecord, ProblemEntry } from '../study/types';
+import type { AlgorithmEntry, Effort, Plan, PlanRecord, ProblemEntry } from '../study/plan/types';
 
 export const PAPER_STUDIES = join(__dirname, '../../data/studies');
 

@@ -2,15 +2,17 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError, quote } from '../core/errors';
+import { assemble } from '../study/assemble';
 import { Ledger } from '../study/ledger';
-import { assemble, seedsOf } from '../study/assemble';
-import { foldersIn, PAPER_STUDIES, paperPlan } from './stored-plans';
-import { outlineOf, resolvePlan } from '../study/plan/resolve';
+import { manifestOf } from '../study/plan/manifest';
+import { resolvePlan } from '../study/plan/resolve';
+import { type Plan, seedsOf } from '../study/plan/types';
 import { runStudy } from '../study/run-study';
 import { STORE_FILE } from '../study/store/format';
 import { readStore } from '../study/store/read';
 import type { Store } from '../study/store/store';
-import type { Plan, Study } from '../study/types';
+import type { Study } from '../study/types';
+import { foldersIn, PAPER_STUDIES, paperPlan } from './stored-plans';
 
 const OWN_STUDIES = '.mopso/studies';
 
@@ -52,7 +54,7 @@ export function readWhole(plan: Plan, folders: readonly string[]): Study | undef
     stores.push(readStore(folder).store);
     const ledger = new Ledger(pairings, seedsOf(record), stores);
     if (ledger.readStored(() => {}).length > 0) continue;
-    return assemble(outlineOf(record, pairings), ledger.rows, { notes: [], errors: [], counts: ledger.counts });
+    return assemble(manifestOf(record, pairings), ledger.rows, { notes: [], errors: [], counts: ledger.counts });
   }
   return undefined;
 }

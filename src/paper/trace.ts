@@ -8,8 +8,8 @@ import { check, wholeNumber } from '../core/check';
 import { clamp } from '../core/math';
 import { type Role, ROLES, type Solution } from '../core/population';
 import type { Problem } from '../core/problem';
-import { drive } from '../run/loop';
 import { stopSignal } from '../display/progress';
+import { drive } from '../run/loop';
 import { resolveSettings } from '../run/settings';
 import type { OptimizeOptions } from '../run/types';
 

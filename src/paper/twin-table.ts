@@ -1,7 +1,7 @@
 // How measured and printed cells are set out: three lines for each problem.
-import type { Entry, Layout } from '../tables/formats/layout';
-import { asCost, problemKey, type Indicator } from '../results/samples';
 import { escapeText } from '../display/rich';
+import { asCost, type Indicator, problemKey } from '../results/samples';
+import type { TableCell, TableLayout } from '../tables/formats/layout';
 import type { PrintedCell, PrintedComparison } from './compare-printed';
 
 const DIFFERS = 'differs';
@@ -9,13 +9,13 @@ const MOST_FLAT_ALGORITHMS = 4;
 
 type Figures = Pick<PrintedCell, 'mean' | 'sd' | 'mark'>;
 
-const entries = (...texts: string[]): Entry[] => texts.map((text) => ({ text }));
+const entries = (...texts: string[]): TableCell[] => texts.map((text) => ({ text }));
 
 export function layOutTwins(
   { caption, cells, tally }: Pick<PrintedComparison, 'caption' | 'cells' | 'tally'>,
   algorithms: readonly string[],
   indicator: Indicator,
-): Layout {
+): TableLayout {
   const body = [...new Set(cells.map(problemKey))].flatMap((key) => {
     const own = cells.filter((cell) => problemKey(cell) === key);
     const row = algorithms.map((label) => own.find(({ algorithm }) => algorithm === label));
@@ -43,7 +43,7 @@ export function layOutTwins(
   };
 }
 
-function figuresLine(row: readonly (Figures | undefined)[], indicator: Indicator): Entry[] {
+function figuresLine(row: readonly (Figures | undefined)[], indicator: Indicator): TableCell[] {
   const least = Math.min(...row.map((cell) => (cell ? asCost(cell.mean, indicator) : Infinity)));
   return row.map((cell) => {
     if (!cell) return { text: '' };
@@ -53,14 +53,14 @@ function figuresLine(row: readonly (Figures | undefined)[], indicator: Indicator
   });
 }
 
-function ratioEntry(cell?: PrintedCell): Entry {
+function ratioEntry(cell?: PrintedCell): TableCell {
   if (!cell) return { text: '' };
   return { text: cell.ratio?.toFixed(3) ?? 'none', ...(!cell.agrees && { detail: DIFFERS }) };
 }
 
 // Styles are inline, as a notebook's front end has none of our style sheets.
-export function twinsHtml({ caption, header, body, footer, isStacked }: Layout): string {
-  const line = (tag: string, row: Entry[]): string => {
+export function twinsHtml({ caption, header, body, footer, isStacked }: TableLayout): string {
+  const line = (tag: string, row: TableCell[]): string => {
     const rule = row[1].text === 'measured' ? '1px solid rgba(128,128,128,0.5)' : 'none';
     const cells = row.map((entry) => cellHtml(tag, entry, isStacked));
     return `<tr style="background:none;border:none;border-top:${rule}">${cells.join('')}</tr>`;
@@ -75,7 +75,7 @@ export function twinsHtml({ caption, header, body, footer, isStacked }: Layout):
   ].join('\n');
 }
 
-function cellHtml(tag: string, { text, detail, isBest }: Entry, isStacked: boolean): string {
+function cellHtml(tag: string, { text, detail, isBest }: TableCell, isStacked: boolean): string {
   const shade = detail === DIFFERS ? 'rgba(230,159,0,0.35)' : isBest ? 'rgba(0,114,178,0.14)' : 'none';
   const padding = `1px ${isStacked ? 12 : 8}px`;
   const style = `background:${shade};border:none;padding:${padding};text-align:left;white-space:nowrap`;

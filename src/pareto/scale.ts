@@ -1,32 +1,7 @@
-import { Matrix } from '../core/matrix';
-import { floats } from '../core/pool';
+import { type Extent, Matrix } from '../core/matrix';
 
 /** Scaled values stay within this, so that a tiny range cannot make a distance NaN. */
 const FARTHEST = 1e150;
-
-export interface Extent {
-  readonly min: Float64Array;
-  readonly max: Float64Array;
-}
-
-/** The smallest and largest value in each column, over the first `rows` rows. */
-export function extent(points: Matrix, rows: number = points.rows): Extent {
-  const { columns, data } = points;
-  const [min, max] = [floats(columns), floats(columns)];
-  const end = rows * columns;
-  for (let m = 0; m < columns; m++) {
-    let least = Infinity;
-    let most = -Infinity;
-    for (let at = m; at < end; at += columns) {
-      const value = data[at];
-      if (value < least) least = value;
-      if (value > most) most = value;
-    }
-    min[m] = least;
-    max[m] = most;
-  }
-  return { min, max };
-}
 
 /** Maps each column's `min` to 0 and its `max` to 1. A column with no range is only shifted. */
 export function rescale(points: Matrix, { min, max }: Extent): Matrix {

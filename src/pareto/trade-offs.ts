@@ -1,9 +1,9 @@
 // α-dominance (Ikeda, Kita and Kobayashi, 2001). A point that buys a tiny gain in one objective with a huge loss in
 // another is never dominated, yet it is far from the front, and it stretches every scale that is taken from the set.
 import { range } from '../core/math';
-import { Matrix } from '../core/matrix';
+import { type Extent, extent, Matrix } from '../core/matrix';
 import { floats } from '../core/pool';
-import { type Extent, extent, rescale } from './scale';
+import { rescale } from './scale';
 import { rank } from './sort';
 
 /** A scale comes from this share of the points, so that the few far ones do not set it. */

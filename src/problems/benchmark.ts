@@ -1,8 +1,8 @@
 import type { Matrix } from '../core/matrix';
 import type { Benchmark, Evaluation, Objective, Problem } from '../core/problem';
 import { DEFINITIONS, findDefinition, layoutOf, summaryOf } from './catalogue';
-import type { Definition } from './suites/definition';
 import { positionCheck } from './position';
+import type { Definition } from './suites/definition';
 
 export interface BenchmarkOptions {
   /** M of DTLZ and WFG, from 2 to 100. The default is 3. Other problems have a number of their own. */

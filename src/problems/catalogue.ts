@@ -24,7 +24,7 @@ export function findDefinition(given: unknown): Definition {
 }
 
 /** A definition at one size. */
-export interface Layout {
+export interface Dimensions {
   readonly variables: readonly NumericVariable[];
   readonly objectives: readonly string[];
   readonly constraints: readonly string[];
@@ -34,12 +34,12 @@ export interface Layout {
 const sizeSchema = z.strictObject({ objectives: z.unknown().optional(), variables: z.unknown().optional() });
 type Size = z.infer<typeof sizeSchema>;
 
-export function layoutOf(definition: Definition, options: unknown): Layout {
+export function layoutOf(definition: Definition, options: unknown): Dimensions {
   const size = check(sizeSchema, options, 'benchmark options');
   return 'objectives' in definition ? fixedLayout(definition, size) : scaledLayout(definition, size);
 }
 
-function scaledLayout(definition: Scalable, size: Size): Layout {
+function scaledLayout(definition: Scalable, size: Size): Dimensions {
   const objectives = check(wholeNumber(2, LIMITS.objectives).default(3), size.objectives, 'objectives');
   const count = variableCount(definition, objectives, size.variables);
   return {
@@ -60,7 +60,7 @@ function variableCount(definition: Scalable, objectives: number, requested: unkn
   return count;
 }
 
-function fixedLayout({ name, objectives, constraints = [], variables, isResizable }: Fixed, size: Size): Layout {
+function fixedLayout({ name, objectives, constraints = [], variables, isResizable }: Fixed, size: Size): Dimensions {
   const refuseOtherThan = (count: number, field: keyof Size): void => {
     if (size[field] === undefined || size[field] === count) return;
     throw new InputError(`${name} always has ${count} ${field}, got ${quote(size[field])}: leave ${field} out`);

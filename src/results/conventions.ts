@@ -1,7 +1,8 @@
 // The indicators of a study, and the words for how each was measured.
+import { findLabel } from '../core/errors';
 import { indicatorName } from './indicator-names';
+import { type Indicator, problemKey, type ProblemName, problemTitle } from './samples';
 import type { Scoring as ProblemScoring } from './types';
-import { findLabel, type Indicator, problemKey, type ProblemName, problemTitle } from './samples';
 import { listed } from './words';
 
 const INDICATORS = {

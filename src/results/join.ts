@@ -1,8 +1,8 @@
 // Makes the names of several sources meet: problems must match, and algorithms must not match by accident.
 import { InputError, plainName, quote } from '../core/errors';
 import { problemKey, type ProblemName } from './samples';
-import { listed } from './words';
 import type { Part } from './types';
+import { listed } from './words';
 
 function namedIn({ rows, fronts, scorings = [] }: Part): ProblemName[] {
   return [...rows, ...fronts, ...scorings];

@@ -1,5 +1,5 @@
 // What tables and figures are made from: one indicator's values, by problem and algorithm, whoever measured them.
-import { InputError, plainName, quote, unknownName } from '../core/errors';
+import { findLabel, InputError, quote } from '../core/errors';
 
 export interface Indicator {
   /** As a caption prints it: `IGD`. */
@@ -72,14 +72,6 @@ export function gather(
     sample.set(run, value);
   }
   return { algorithms, problems: [...rows.values()].filter(({ samples }) => samples.some(({ size }) => size > 0)) };
-}
-
-/** The label that `given` names: itself, or else the one that differs from it in case and punctuation alone. */
-export function findLabel(kind: string, given: string, labels: readonly string[]): string {
-  if (labels.includes(given)) return given;
-  const alike = labels.filter((label) => plainName(label) === plainName(given));
-  if (alike.length !== 1) throw unknownName(kind, given, labels);
-  return alike[0];
 }
 
 /** The column that the others are compared with. */

@@ -1,19 +1,18 @@
 // Scores the fronts of other tools, so that all the runs on a problem have one reference.
-import { InputError, quote } from '../core/errors';
+import { InputError, quote, within } from '../core/errors';
 import { range } from '../core/math';
 import { Matrix } from '../core/matrix';
 import type { Objective, Problem } from '../core/problem';
-import { pooledYardstick } from '../indicators/pooled';
+import { pooledReference } from '../indicators/pooled';
+import { rangeReference, type Reference } from '../indicators/reference';
 import { bestOf, yardstickOf } from '../indicators/score';
-import { rangeYardstick, type Yardstick } from '../indicators/reference';
 import { conventionOf, hasApproximateFront } from '../problems/benchmark';
-import { within } from '../study/plan/schema';
 import type { StudyRun } from '../study/types';
-import { problemKey, type ProblemName, problemTitle } from './samples';
-import { listed } from './words';
 import { builtInOf, ranBuiltIn } from './built-in';
+import { problemKey, type ProblemName, problemTitle } from './samples';
 import { namedScores } from './study-part';
 import type { Part, RunFront, Scoring, Sized } from './types';
+import { listed } from './words';
 
 export interface ScoringChoices {
   /** The maximised objectives of a problem, counted from 1. */
@@ -112,7 +111,7 @@ function setsOf(part: Part, fronts: readonly RunFront[], name: Sized, goals: Goa
 
 /** A study does not tell which objectives it maximised, but only the right signs give its own scores again. */
 function confirmGoals(part: Part, sets: readonly Matrix[], name: Sized): void {
-  const alone = pooledYardstick(sets, name.objectives);
+  const alone = pooledReference(sets, name.objectives);
   const runs = part.study!.runs.filter((run) => problemKey(run) === problemKey(name));
   const isSame = ({ igd, hv }: StudyRun, i: number): boolean =>
     alone.igd(sets[i]) === igd && (hv === null || alone.hv(sets[i]).hv === hv);
@@ -127,12 +126,12 @@ function yardstickFor(
   reference: Problem | Matrix | 'pooled' | undefined,
   sets: readonly Matrix[],
   goals: Goals,
-): [Yardstick, Pick<Scoring, 'convention' | 'reference'>] {
+): [Reference, Pick<Scoring, 'convention' | 'reference'>] {
   if (reference === undefined || reference === 'pooled') {
-    return [pooledYardstick(sets, goals.length), { convention: 'range', reference: 'pooled' }];
+    return [pooledReference(sets, goals.length), { convention: 'range', reference: 'pooled' }];
   }
   if (reference instanceof Matrix) {
-    return [rangeYardstick(bestOf(goals, reference)), { convention: 'range', reference: 'given' }];
+    return [rangeReference(bestOf(goals, reference)), { convention: 'range', reference: 'given' }];
   }
   const kind = hasApproximateFront(reference) ? 'approximate' : 'known';
   return [yardstickOf(reference), { convention: conventionOf(reference), reference: kind }];
@@ -140,7 +139,7 @@ function yardstickFor(
 
 function measure(
   set: Matrix,
-  yardstick: Yardstick,
+  yardstick: Reference,
   indicator?: string,
 ): Parameters<typeof namedScores>[0] & { hvEstimate?: object } {
   const wantsHv = indicator === 'HV' || set.columns <= MOST_OBJECTIVES_FOR_HV;

@@ -1,5 +1,5 @@
-import { problemKey } from './samples';
 import type { Study, StudyRun } from '../study/types';
+import { problemKey } from './samples';
 import type { Part } from './types';
 
 type Scores = Pick<StudyRun, 'igd' | 'hv' | 'igdPlus'>;

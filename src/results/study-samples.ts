@@ -1,13 +1,14 @@
 // A study as results to compare, with what its plan says about them.
 import { z } from 'zod';
 import { InputError, quote } from '../core/errors';
+import { extentOf } from '../statistics/summary';
 import { describeFailures } from '../study/assemble';
 import type { Study, StudyRun } from '../study/types';
+import { indicatorKey, indicatorOn } from './conventions';
+import { isStudy } from './inputs';
+import { gather, problemKey, problemTitle, type Results } from './samples';
 import { isResultTable, tableResults } from './table-samples';
 import type { ResultTable } from './types';
-import { extentOf } from '../figures/parts/spec';
-import { indicatorKey, indicatorOn } from './conventions';
-import { gather, problemKey, problemTitle, type Results } from './samples';
 import { counted, listed, span } from './words';
 
 export const indicatorOption = z.string().optional();
@@ -18,11 +19,6 @@ export const contrastOptions = z.strictObject({
   against: z.string().optional(),
   alpha: z.number().gt(0).lt(1).default(0.05),
 });
-
-export function isStudy(value: unknown): value is Study {
-  const { runs, pairings, plan } = Object(value);
-  return [runs, pairings, plan?.algorithms, plan?.problems].every(Array.isArray);
-}
 
 export function studyResults(study: Study | ResultTable, indicatorName?: string): Results {
   if (isResultTable(study)) return tableResults(study, indicatorName, remarksOn);

@@ -3,10 +3,10 @@ import { InputError, quote, unknownName } from '../core/errors';
 import { STUDY_LIMITS } from '../study/plan/schema';
 import type { Study } from '../study/types';
 import { indicatorOn, KEYS } from './conventions';
-import { gather, type Indicator, problemKey, type Results } from './samples';
-import { listed } from './words';
 import { indicatorName, plainIndicator, UNNAMED } from './indicator-names';
+import { gather, type Indicator, problemKey, type Results } from './samples';
 import type { ResultRow, ResultSource, ResultTable } from './types';
+import { listed } from './words';
 
 const DIFFERENCES: Record<string, string> = {
   IGD: "jMetal's IGD is the root of the summed squared distances over their count, on normalised objectives",

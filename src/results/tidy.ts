@@ -2,12 +2,11 @@
 import { InputError, quote } from '../core/errors';
 import { ROLES } from '../core/population';
 import type { Problem } from '../core/problem';
+import { readPoints } from '../indicators/points';
+import { scoreIgd } from '../indicators/score';
 import type { Result, Snapshot } from '../run/types';
 import type { Study } from '../study/types';
-import { historyIgd } from '../analysis/curves';
-import type { FrameOptions } from '../tables/frame';
-import { isResult, pointRow } from '../figures/parts/series';
-import type { Row } from '../figures/parts/spec';
+import { isResult } from './inputs';
 
 export interface Table {
   columns: string[];
@@ -81,4 +80,26 @@ function fromRecords(records: readonly Row[]): Table {
   for (const row of records) for (const name of Object.keys(row)) names.add(name);
   const columns = [...names].filter((name) => records.every((row) => isCell(row[name])));
   return { columns, rows: records.map((row) => columns.map((name) => row[name] ?? null)) };
+}
+
+/** A point as a row: `keys`, then its objectives. An objective that is named like a key gets a suffix. */
+export function pointRow(keys: Row, names: readonly string[], point: readonly number[]): Row {
+  const column = (name: string): string => (Object.hasOwn(keys, name) ? `${name} (objective)` : name);
+  return { ...keys, ...Object.fromEntries(names.map((name, axis) => [column(name), point[axis]])) };
+}
+
+/** One line of a table: a value for each column. */
+export type Row = Record<string, unknown>;
+
+/** A snapshot's IGD, by the convention that `score` has for the problem. */
+export function historyIgd(problem: Problem, front: number[][]): number {
+  return scoreIgd(problem, readPoints(front, 'the history', problem.objectives.length));
+}
+
+/** For a history only. */
+export interface FrameOptions {
+  /** What a row is. Default: a snapshot. */
+  per?: 'snapshot' | 'point';
+  /** Names the objectives of points, and gives each snapshot its IGD where the true front is known. */
+  problem?: Problem;
 }

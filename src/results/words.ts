@@ -1,5 +1,5 @@
 // Phrases that captions share.
-import { extentOf } from '../figures/parts/spec';
+import { extentOf } from '../statistics/summary';
 import type { Results } from './samples';
 
 const MOST_NAMED = 6;

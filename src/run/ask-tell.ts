@@ -3,8 +3,8 @@ import { range } from '../core/math';
 import type { Evaluation, Problem, Value } from '../core/problem';
 import { type Answer, readAnswer } from '../problems/answer';
 import { type Failure, failureFrom } from './batch';
-import { Course } from './session';
 import { Journal } from './journal/journal';
+import { Session } from './session';
 import { resolveRun } from './settings';
 import type { OptimizeOptions, Result } from './types';
 
@@ -48,10 +48,10 @@ export async function askTell<V extends Value = number>(
       throw error;
     }
   };
-  const course = closingOnError(() => new Course(problem, settings, { snapshots: options.history }, journal));
+  const session = closingOnError(() => new Session(problem, settings, { snapshots: options.history }, journal));
   const advance = (): void => {
-    while (course.nextRound()) {
-      calls = range(course.size).filter((call) => !course.replayed.has(call));
+    while (session.nextRound()) {
+      calls = range(session.size).filter((call) => !session.replayed.has(call));
       state = 'waiting';
       if (calls.length > 0) return;
     }
@@ -71,7 +71,7 @@ export async function askTell<V extends Value = number>(
     ask(): V[][] {
       expectOpen();
       state = 'asked';
-      return calls.map((call) => course.pointOf(call) as V[]);
+      return calls.map((call) => session.pointOf(call) as V[]);
     },
     tell(answers): void {
       expectOpen();
@@ -79,14 +79,14 @@ export async function askTell<V extends Value = number>(
       const outcomes = readAnswers(answers, calls.length);
       closingOnError(() => {
         outcomes.forEach((outcome, i) => {
-          if ('cause' in outcome) course.fail(calls[i], outcome);
-          else course.answer(calls[i], outcome.objectives, outcome.constraints);
+          if ('cause' in outcome) session.fail(calls[i], outcome);
+          else session.answer(calls[i], outcome.objectives, outcome.constraints);
         });
         advance();
       });
     },
     result(): Result<V> {
-      if (state === 'done') return course.result() as Result<V>;
+      if (state === 'done') return session.result() as Result<V>;
       expectOpen();
       throw new InputError('the run is not done: ask and tell until isDone');
     },

@@ -1,15 +1,14 @@
 import { setMaxListeners } from 'node:events';
 import type { Evaluation, Problem } from '../core/problem';
+import { timeoutError } from '../external/timeout';
 import { isPromise } from '../problems/answer';
 import { failureFrom } from './batch';
-import type { Course } from './session';
-import { Patience } from './patience';
-import { timeoutError } from '../external/timeout';
+import type { Session } from './session';
 
 const NONE: readonly number[] = [];
 
-/** Makes a course's calls to the problem's function: so many at once, each within its time, until Stop. */
-export class Caller {
+/** Makes a session's calls to the problem's function: so many at once, each within its time, until Stop. */
+export class Evaluator {
   /** For each call under way, what aborts it and its timer. */
   private readonly active = new Map<AbortController, NodeJS.Timeout | undefined>();
   private readonly patience = new Patience();
@@ -22,7 +21,7 @@ export class Caller {
   constructor(
     private readonly problem: Problem,
     private readonly settings: { readonly concurrency: number; readonly timeout?: number },
-    private readonly course: Course,
+    private readonly session: Session,
   ) {}
 
   get isFull(): boolean {
@@ -35,7 +34,7 @@ export class Caller {
 
   /** Starts the round's calls from `from` up to `to`, or until no more may be under way. Gives the next to start. */
   start(from: number, to: number): number {
-    const { replayed } = this.course;
+    const { replayed } = this.session;
     let call = from;
     for (; call < to && !this.end && !this.isFull; call++) {
       if (replayed.size === 0 || !replayed.has(call)) this.make(call);
@@ -67,11 +66,11 @@ export class Caller {
   }
 
   private make(call: number): void {
-    const { problem, course } = this;
+    const { problem, session } = this;
     const { timeout } = this.settings;
     const turn = this.started++;
     const { controller, options } = (this.spare ??= newSignal());
-    const x = course.pointOf(call);
+    const x = session.pointOf(call);
     const deadline = timeout === undefined ? undefined : performance.now() + 1000 * timeout;
     let answer: unknown;
     try {
@@ -122,24 +121,43 @@ export class Caller {
   }
 
   private accept(call: number, turn: number, answer: unknown): void {
-    const { course } = this;
-    if (this.problem.constraints.length === 0) course.answer(call, answer as number[], NONE);
-    else course.answer(call, (answer as Evaluation)?.objectives, (answer as Evaluation)?.constraints);
-    if (!course.hasSucceeded) this.endure(turn);
+    const { session } = this;
+    if (this.problem.constraints.length === 0) session.answer(call, answer as number[], NONE);
+    else session.answer(call, (answer as Evaluation)?.objectives, (answer as Evaluation)?.constraints);
+    if (!session.hasSucceeded) this.endure(turn);
   }
 
   private reject(call: number, turn: number, error: unknown): void {
-    this.course.fail(call, failureFrom(error));
-    if (!this.course.hasSucceeded) this.endure(turn);
+    this.session.fail(call, failureFrom(error));
+    if (!this.session.hasSucceeded) this.endure(turn);
   }
 
   private endure(turn: number): void {
-    if (this.patience.isSpentBy(turn)) throw this.course.allFailed();
+    if (this.patience.isSpentBy(turn)) throw this.session.allFailed();
   }
 }
 
-function newSignal(): NonNullable<Caller['spare']> {
+function newSignal(): NonNullable<Evaluator['spare']> {
   const controller = new AbortController();
   setMaxListeners(0, controller.signal);
   return { controller, options: { signal: controller.signal } };
+}
+
+const MOST_FAILURES = 200;
+const MOST_SLOW_FAILURES = 20;
+const SLOW_MILLISECONDS = 5_000;
+
+/** When to give up a run in which nothing has succeeded: after 200 calls, or after 20 if they are slow. */
+export class Patience {
+  private readonly since = performance.now();
+  /** Only an unbroken row from the first call counts, since crashes often come back sooner than successes. */
+  private unbroken = 0;
+  private readonly ahead = new Set<number>();
+
+  /** Takes the failure of the call that was started as number `turn`, counted from 0. */
+  isSpentBy(turn: number): boolean {
+    this.ahead.add(turn);
+    while (this.ahead.delete(this.unbroken)) this.unbroken++;
+    return this.unbroken >= (performance.now() - this.since > SLOW_MILLISECONDS ? MOST_SLOW_FAILURES : MOST_FAILURES);
+  }
 }

@@ -8,7 +8,7 @@ const MOST_CAUSES = 20;
 const OTHER_CAUSES = 'other causes';
 
 /** What a run remembers of its finished batches. It reads each in row order, so arrival order leaves no trace. */
-export class Tally {
+export class FailureLog {
   failures = 0;
   firstFailure: (Failure & { x: Value[] }) | undefined;
   /** Undefined once a point has been feasible. */

@@ -1,9 +1,9 @@
-import type { State } from '../core/algorithm';
+import type { Budget, State } from '../core/algorithm';
+import { power } from '../core/math';
 import { Matrix } from '../core/matrix';
 import { objectivesOf, type Population } from '../core/population';
 import { nonDominated } from '../pareto/sort';
 import type { Box } from '../problems/box';
-import { checkpoints } from './snapshot-times';
 import type { RunSettings } from './settings';
 import type { Snapshot } from './types';
 
@@ -31,7 +31,7 @@ export class Reporter {
   ) {
     const { snapshots } = observers;
     const { budget, populationSize } = settings;
-    this.due = typeof snapshots === 'number' ? checkpoints(budget, snapshots, populationSize).reverse() : [];
+    this.due = typeof snapshots === 'number' ? snapshotTimes(budget, snapshots, populationSize).reverse() : [];
   }
 
   report(state: State, iteration: number, evaluations: number, isLast: boolean): void {
@@ -74,4 +74,16 @@ export class Reporter {
     const objectives = this.inUserSigns(objectivesOf(particles, this.signs.length)).toArrays();
     return { swarm: particles.map(({ role }, i) => ({ objectives: objectives[i], ...(role && { role }) })) };
   }
+}
+
+/** About `count` points of a budget, in its unit, from 0 to its end: every iteration at first, then geometrically. */
+export function snapshotTimes({ unit, amount }: Budget, count: number, populationSize: number): number[] {
+  const smallestStep = unit === 'iterations' ? 1 : populationSize;
+  const points = [0];
+  for (let at = 0; at < amount; points.push(at)) {
+    const left = count - points.length;
+    const geometric = left <= 1 ? amount : at > 0 ? Math.round(at * power(amount / at, 1 / left)) : 0;
+    at = Math.min(amount, Math.max(at + smallestStep, geometric));
+  }
+  return points;
 }

@@ -1,15 +1,15 @@
 import type { Matrix } from '../core/matrix';
 import type { Problem } from '../core/problem';
+import type { Progress } from '../display/progress';
 import { scoreIgd } from '../indicators/score';
 import { referenceMatrix } from '../problems/benchmark';
-import { checkpoints } from './snapshot-times';
-import type { Progress } from '../display/progress';
+import { snapshotTimes } from './history';
 import type { RunSettings } from './settings';
 
 const KEPT_FRONTS = 50;
 
 /**
- * Follows a run for its progress view. Fronts are put aside at checkpoints and scored only when the view draws, so a
+ * Follows a run for its progress view. Fronts are put aside at intervals and scored only when the view draws, so a
  * short run never reads the reference front.
  */
 export function followRun(
@@ -17,7 +17,7 @@ export function followRun(
   { algorithm, budget, populationSize }: RunSettings,
 ): (done: number, front: () => Matrix) => Progress['curves'] {
   if (!problem.referenceFront) return () => undefined;
-  const due = checkpoints(budget, KEPT_FRONTS, populationSize);
+  const due = snapshotTimes(budget, KEPT_FRONTS, populationSize);
   const kept: { x: number; front: Matrix; igd?: number }[] = [];
   let score: ((front: Matrix) => number) | undefined;
   return (done, front) => {

@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Problem } from '../core/problem';
-import { Caller } from './evaluator';
-import { Course } from './session';
-import { Journal } from './journal/journal';
+import { Evaluator } from './evaluator';
 import type { Observers } from './history';
+import { Journal } from './journal/journal';
+import { Session } from './session';
 import { callsOf, type RunSettings } from './settings';
 import type { Result } from './types';
 
@@ -15,17 +15,17 @@ export async function drive(problem: Problem, settings: RunSettings, observers: 
   const { signal } = observers;
   signal?.throwIfAborted();
   const journal = settings.journal === undefined ? undefined : await Journal.open(settings.journal, problem, settings);
-  let caller: Caller | undefined;
-  const stop = (): void => caller?.stop(signal?.reason);
+  let evaluator: Evaluator | undefined;
+  const stop = (): void => evaluator?.stop(signal?.reason);
   signal?.addEventListener('abort', stop);
   try {
-    const course = new Course(problem, settings, observers, journal);
-    caller = new Caller(problem, callsOf(problem, settings), course);
+    const session = new Session(problem, settings, observers, journal);
+    evaluator = new Evaluator(problem, callsOf(problem, settings), session);
     signal?.throwIfAborted();
-    await makeCalls(course, caller);
-    return course.result();
+    await makeCalls(session, evaluator);
+    return session.result();
   } catch (error) {
-    caller?.stop(error);
+    evaluator?.stop(error);
     throw error;
   } finally {
     signal?.removeEventListener('abort', stop);
@@ -33,11 +33,11 @@ export async function drive(problem: Problem, settings: RunSettings, observers: 
   }
 }
 
-async function makeCalls(course: Course, caller: Caller): Promise<void> {
+async function makeCalls(session: Session, evaluator: Evaluator): Promise<void> {
   let sliceEnd = performance.now() + SLICE_MILLISECONDS;
   // A slow function is called a point at a time, so that Stop need not wait for a whole batch.
   let callsAtOnce = 1;
-  while (course.nextRound()) {
+  while (session.nextRound()) {
     let next = 0;
     do {
       let started = performance.now();
@@ -46,13 +46,13 @@ async function makeCalls(course: Course, caller: Caller): Promise<void> {
         started = performance.now();
         sliceEnd = started + SLICE_MILLISECONDS;
       }
-      next = caller.start(next, Math.min(course.size, next + callsAtOnce));
+      next = evaluator.start(next, Math.min(session.size, next + callsAtOnce));
       // Replayed calls say nothing of the function's speed.
-      const isFast = course.replayed.size === 0 && performance.now() - started < SLICE_MILLISECONDS;
+      const isFast = session.replayed.size === 0 && performance.now() - started < SLICE_MILLISECONDS;
       callsAtOnce = isFast ? Math.min(2 * callsAtOnce, 64) : 1;
-      while (caller.isFull) await caller.oneEnded();
-    } while (next < course.size);
-    while (caller.isBusy) await caller.oneEnded();
-    caller.throwIfEnded();
+      while (evaluator.isFull) await evaluator.oneEnded();
+    } while (next < session.size);
+    while (evaluator.isBusy) await evaluator.oneEnded();
+    evaluator.throwIfEnded();
   }
 }

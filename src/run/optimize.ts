@@ -1,7 +1,7 @@
 import type { Problem, Value } from '../core/problem';
-import { drive } from './loop';
 import { currentHost, stopSignal } from '../display/progress';
 import { followRun } from './live-curve';
+import { drive } from './loop';
 import { resolveSettings } from './settings';
 import type { OptimizeOptions, Result } from './types';
 

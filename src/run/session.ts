@@ -3,11 +3,11 @@ import type { Population } from '../core/population';
 import type { Problem, Value } from '../core/problem';
 import { Box } from '../problems/box';
 import { Batch, type Failure } from './batch';
-import { Driver } from './stepper';
-import type { Journal } from './journal/journal';
+import { FailureLog } from './failure-log';
 import { type Observers, Reporter } from './history';
+import type { Journal } from './journal/journal';
 import { callsOf, type RunSettings } from './settings';
-import { Tally } from './failure-log';
+import { Stepper } from './stepper';
 import type { Result } from './types';
 
 /**
@@ -15,7 +15,7 @@ import type { Result } from './types';
  * has all its points, and each further one retries those that failed. Nothing is decided until a round is complete, so
  * each call has a fixed number in the run, whatever the order of the answers.
  */
-export class Course {
+export class Session {
   /** The number of calls in this round. */
   size = 0;
   /** The calls of this round that the journal has answered. */
@@ -24,9 +24,9 @@ export class Course {
 
   private readonly box: Box;
   private readonly signs: number[];
-  private readonly driver: Driver;
+  private readonly stepper: Stepper;
   private readonly reporter: Reporter;
-  private readonly tally: Tally;
+  private readonly failureLog: FailureLog;
   private batch: Batch | undefined;
   /** The batch's row for each call, in a round of retries. */
   private retriedRows: number[] | undefined;
@@ -43,9 +43,9 @@ export class Course {
   ) {
     this.box = new Box(problem.variables);
     this.signs = problem.objectives.map(({ goal }) => (goal === 'max' ? -1 : 1));
-    this.tally = new Tally(this.box, this.signs, problem.constraints.length);
+    this.failureLog = new FailureLog(this.box, this.signs, problem.constraints.length);
     this.reporter = new Reporter(this.box, this.signs, settings, observers);
-    this.driver = new Driver(problem, this.box, settings, (...report) => this.reporter.report(...report));
+    this.stepper = new Stepper(problem, this.box, settings, (...report) => this.reporter.report(...report));
   }
 
   /** Ends the round, all of whose calls must be answered, and opens the next. False when the run is over. */
@@ -84,37 +84,37 @@ export class Course {
 
   /** The error of a run in which no call has succeeded. */
   allFailed(): InputError {
-    if (this.batch) this.tally.add(this.batch);
+    if (this.batch) this.failureLog.add(this.batch);
     const { journal } = this.settings;
     const { name } = this.problem;
     const kept = journal ? `\nThe journal ${journal} keeps these failures: remove it to try those points again` : '';
     return new InputError(`all ${this.failedCalls} evaluations of ${name} failed. ${this.firstFailure()}${kept}`, {
-      cause: this.tally.firstFailure?.error,
+      cause: this.failureLog.firstFailure?.error,
     });
   }
 
   /** Once the run is over. */
   result(): Result {
     if (!this.hasSucceeded && this.failedCalls > 0) throw this.allFailed();
-    const { problem, settings, driver, reporter, tally } = this;
-    const { failures, leastViolating } = tally;
-    const best = reporter.bestOf(driver.finalArchive as Population);
+    const { problem, settings, stepper, reporter, failureLog } = this;
+    const { failures, leastViolating } = failureLog;
+    const best = reporter.bestOf(stepper.finalArchive as Population);
     const notes = [...settings.notes];
     if (failures > 0) notes.push(`${failures} of the evaluations failed. ${this.firstFailure()}`);
     if (leastViolating) notes.push(nothingFeasible(problem, leastViolating));
     return {
       variables: Array.from(best.positions, (position) => this.box.decode(position)),
       objectives: reporter.inUserSigns(best.objectives).toArrays(),
-      constraints: tally.constraints.of(best),
+      constraints: failureLog.constraints.of(best),
       variableNames: problem.variables.map(({ name }) => name),
       objectiveNames: problem.objectives.map(({ name }) => name),
       constraintNames: problem.constraints.map(({ name }) => name),
       goals: problem.objectives.map(({ goal }) => goal),
       ...(leastViolating && { leastViolating }),
-      evaluations: driver.evaluations,
+      evaluations: stepper.evaluations,
       retries: this.retries,
       failures,
-      failureCauses: tally.failureCauses(),
+      failureCauses: failureLog.failureCauses(),
       iterations: reporter.iterations,
       algorithm: settings.algorithm.name,
       seed: settings.seed,
@@ -147,12 +147,12 @@ export class Course {
   }
 
   private openBatch(): boolean {
-    const { batch, driver } = this;
+    const { batch, stepper } = this;
     if (batch) {
-      this.tally.add(batch);
-      driver.tell(batch.population, this.earlierCalls - driver.evaluations);
+      this.failureLog.add(batch);
+      stepper.tell(batch.population, this.earlierCalls - stepper.evaluations);
     }
-    const points = driver.ask();
+    const points = stepper.ask();
     this.batch = points && new Batch(points, this.problem, this.signs);
     this.retriedRows = undefined;
     this.retryRounds = 0;
@@ -184,7 +184,7 @@ export class Course {
   }
 
   private firstFailure(): string {
-    const { x, cause } = this.tally.firstFailure!;
+    const { x, cause } = this.failureLog.firstFailure!;
     return `The first was at x = ${quote(x)}: ${cause}`;
   }
 }

@@ -1,17 +1,12 @@
 import { z } from 'zod';
 import { findAlgorithm } from '../algorithms/registry';
-import type { Algorithm } from '../core/algorithm';
+import type { Algorithm, Budget } from '../core/algorithm';
 import { anAbortSignal, callFields, check, wholeNumber } from '../core/check';
 import { InputError, quote } from '../core/errors';
 import { LIMITS } from '../core/limits';
 import { type CallSettings, NO_FUNCTION, type Problem } from '../core/problem';
 import { positionCheck } from '../problems/position';
 import type { OptimizeOptions } from './types';
-
-export interface Budget {
-  readonly unit: 'iterations' | 'evaluations';
-  readonly amount: number;
-}
 
 /** Everything that, with the problem, fixes a run. */
 export interface RunSettings extends CallSettings {

@@ -8,7 +8,7 @@ import type { Box } from '../problems/box';
 import type { RunSettings } from './settings';
 
 /** The one owner of a run's budget. It asks the algorithm for points and tells it their values, evaluating none. */
-export class Driver {
+export class Stepper {
   private readonly run: DrivenRun & { iteration: number; evaluations: number; progress: number };
   private readonly search: Search;
   /** Those that have not yet taken a row. */

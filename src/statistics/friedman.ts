@@ -3,9 +3,8 @@ import { range, square } from '../core/math';
 import { chiSquareP, normalP } from './distributions';
 import { holm } from './holm';
 import { midRanks } from './ranks';
-import { readSample } from './samples';
+import { readSample, type TestResult } from './samples';
 import { sum } from './summary';
-import type { TestResult } from './types';
 
 export interface FriedmanResult extends TestResult {
   /** For each column. Rank 1 is the smallest value of a row. */

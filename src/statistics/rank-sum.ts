@@ -1,9 +1,8 @@
 import { check } from '../core/check';
 import { countedP, normalP } from './distributions';
 import { midRanks } from './ranks';
-import { checkCountable, MOST_EXACT, readSample, testOptions } from './samples';
+import { checkCountable, MOST_EXACT, readSample, testOptions, type TestResult } from './samples';
 import { sum } from './summary';
-import type { TestResult } from './types';
 
 export interface RankSumOptions {
   /** Default `'auto'`: exact when a sample has at most 8 values and nothing ties, otherwise asymptotic. */

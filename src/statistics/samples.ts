@@ -27,3 +27,10 @@ export function checkCountable(count: number, unit: string): void {
     throw new InputError(`the exact method takes at most ${MOST_EXACT} ${unit}, got ${count}: use "asymptotic"`);
   }
 }
+
+/** What a significance test gives. */
+export interface TestResult {
+  statistic: number;
+  /** The chance of a statistic at least this extreme, were there no difference. */
+  p: number;
+}

@@ -3,9 +3,8 @@ import { check } from '../core/check';
 import { InputError } from '../core/errors';
 import { countedP, normalP } from './distributions';
 import { midRanks } from './ranks';
-import { checkCountable, readSample, testOptions } from './samples';
+import { checkCountable, readSample, testOptions, type TestResult } from './samples';
 import { sum } from './summary';
-import type { TestResult } from './types';
 
 export interface SignedRankOptions {
   /** Default `'auto'`: exact up to 50 pairs when no difference is zero or ties with another, otherwise asymptotic. */

@@ -1,38 +1,11 @@
-// What a study is made of, as plain data. A store keeps it, so a folder opens without the code that filled it.
-import type { Measures } from './execute/measure';
-import { type Pooling, scorePooled } from './pooling';
-import type { PlanRecord, Study, StudyError, StudyPairing, StudyRun } from './types';
-
-export interface PairingOutline extends Omit<StudyPairing, 'runs' | 'convention' | 'reference'> {
-  /** The id of its setup, if it has one. */
-  readonly setup?: string;
-  readonly measures: Measures;
-  /** Only where no front is known. */
-  readonly pooling?: Pooling;
-  readonly isApproximate?: true;
-  readonly notes: readonly string[];
-}
-
-export interface Outline {
-  readonly plan: PlanRecord;
-  readonly pairings: readonly PairingOutline[];
-  /** Whether the plan holds objects, which no plan.json can state. */
-  readonly holdsCode?: true;
-}
-
-type Labels = Pick<StudyRun, 'algorithm' | 'problem' | 'objectives'>;
-
-/** How messages name a pairing: `MOPSO_RS on DTLZ2 (3 objectives)`. */
-export function titleOf({ algorithm, problem, objectives }: Labels): string {
-  return `${algorithm} on ${problem} (${objectives} objectives)`;
-}
+// A study from its manifest and its runs, with the notes that its reader needs.
+import type { Manifest } from './plan/manifest';
+import { seedsOf, titleOf } from './plan/types';
+import { scorePooled } from './pooling';
+import type { Study, StudyError, StudyRun } from './types';
 
 export function describeError(error: StudyError): string {
   return `${titleOf(error)}, seed ${error.seed}: ${error.message}`;
-}
-
-export function seedsOf({ runs, firstSeed }: PlanRecord): number[] {
-  return Array.from({ length: runs }, (_, repeat) => firstSeed + repeat);
 }
 
 /**
@@ -40,7 +13,7 @@ export function seedsOf({ runs, firstSeed }: PlanRecord): number[] {
  * is, has gaps by design, and leaves out the scores that need all runs.
  */
 export function assemble(
-  { plan, pairings }: Outline,
+  { plan, pairings }: Manifest,
   rows: readonly StudyRun[][],
   { notes, errors, counts }: Pick<Study, 'notes' | 'errors' | 'counts'>,
   isPart = false,
@@ -121,7 +94,7 @@ function spans(numbers: readonly number[], most: number): string {
 }
 
 /** A note that names the pairings which no store holds, if there are any. */
-export function unstoredNotes({ pairings }: Outline): string[] {
+export function unstoredNotes({ pairings }: Manifest): string[] {
   const titles = pairings.filter(({ setup }) => !setup).map(titleOf);
   if (titles.length === 0) return [];
   const rule = 'A problem or variant defined in code, or a problem with an external command, needs a revision for that';

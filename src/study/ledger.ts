@@ -1,12 +1,12 @@
 // Which runs of a plan are done, and where each came from.
 import { messageOf } from '../core/errors';
-import { idOf } from './plan/key';
-import type { Outcome } from './execute/measure';
-import type { Pairing } from './plan/resolve';
-import { dealRuns, type Shard } from './plan/shard';
-import type { Folder } from './store/folder';
-import { type Computed, type Store, THIS_MACHINE } from './store/store';
 import type { Task } from './execute/tasks';
+import { idOf } from './plan/key';
+import type { Pairing } from './plan/resolve';
+import { dealRuns, type Shard } from './plan/schedule';
+import type { Folder } from './store/folder';
+import type { Outcome } from './store/outcome';
+import { type Computed, type Store, THIS_MACHINE } from './store/store';
 import type { StudyError, StudyRun } from './types';
 
 export class Ledger {

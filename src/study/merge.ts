@@ -3,13 +3,15 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../core/errors';
 import { readJson } from '../files/json';
-import { unsized } from './plan/entries';
-import { idOf } from './plan/key';
-import { movePaths } from './plan/modules';
+import { missingNotes } from './assemble';
 import { openStudy } from './open-study';
-import { missingNotes, type Outline } from './assemble';
+import { unsized } from './plan/entries';
 import { PLAN_FILE } from './plan/file';
+import { idOf } from './plan/key';
+import type { Manifest } from './plan/manifest';
+import { movePaths } from './plan/modules';
 import { type CheckedPlan, checkPlan, STUDY_LIMITS } from './plan/schema';
+import { runsCsv } from './runs-csv';
 import { claimFolder } from './store/folder';
 import { STORE_FILE } from './store/format';
 import { readStore } from './store/read';
@@ -23,9 +25,9 @@ export interface Merged {
   readonly missing: string[];
 }
 
-interface Source {
+interface Part {
   readonly dir: string;
-  readonly outline: Outline;
+  readonly manifest: Manifest;
 }
 
 /** Adds the runs of `dirs` to `out`, which keeps those it has, and may be one of them. */
@@ -33,26 +35,26 @@ export async function mergeStudies(dirs: readonly string[], out: string): Promis
   const union = new Union();
   const own = existsSync(join(out, STORE_FILE)) ? readStore(out).store : undefined;
   if (own) union.take(own, out);
-  let first: Source | undefined;
+  let first: Part | undefined;
   const news = dirs.flatMap((dir) => {
     const { store } = readStore(dir);
-    if (!store.outline) throw new InputError(`the store in ${dir} names no study: run \`mopso study\` there again`);
-    first ??= { dir, outline: store.outline };
-    refuseOtherStudy(first, { dir, outline: store.outline });
+    if (!store.manifest) throw new InputError(`the store in ${dir} names no study: run \`mopso study\` there again`);
+    first ??= { dir, manifest: store.manifest };
+    refuseOtherStudy(first, { dir, manifest: store.manifest });
     return union.take(store, dir);
   });
   union.refuseConflicts();
 
   // A folder that has this study keeps its own paths, so that the order of the inputs changes nothing.
   const source =
-    own?.outline && runsOf(own.outline) === runsOf(first!.outline) ? { dir: out, outline: own.outline } : first!;
-  const outline = { ...source.outline, plan: movePaths(source.outline.plan, source.dir, '.') };
-  const folder = await claimFolder(out, outline, movePaths(savedPlan(source), source.dir, '.'));
+    own?.manifest && runsOf(own.manifest) === runsOf(first!.manifest) ? { dir: out, manifest: own.manifest } : first!;
+  const manifest = { ...source.manifest, plan: movePaths(source.manifest.plan, source.dir, '.') };
+  const folder = await claimFolder(out, manifest, movePaths(savedPlan(source), source.dir, '.'));
   try {
     for (const entry of news) folder.append([entry]);
     const study = await openStudy(out);
-    folder.finish(study);
-    const total = outline.pairings.length * outline.plan.runs;
+    folder.finish(runsCsv(study));
+    const total = manifest.pairings.length * manifest.plan.runs;
     return { total, held: study.runs.length, missing: missingNotes(study) };
   } finally {
     folder.release();
@@ -60,18 +62,18 @@ export async function mergeStudies(dirs: readonly string[], out: string): Promis
 }
 
 /** Names a study's rows. Paths are left out, as they differ between machines. */
-function runsOf({ plan: { runs, firstSeed }, pairings }: Outline): string {
+function runsOf({ plan: { runs, firstSeed }, pairings }: Manifest): string {
   return idOf({ runs, firstSeed, pairings });
 }
 
-function refuseOtherStudy(first: Source, other: Source): void {
-  if (runsOf(first.outline) === runsOf(other.outline)) return;
+function refuseOtherStudy(first: Part, other: Part): void {
+  if (runsOf(first.manifest) === runsOf(other.manifest)) return;
   const fault = `${first.dir} and ${other.dir} are not of one study: their plans, modules or algorithms' revisions differ`;
   throw new InputError(`${fault}. To use the runs of both in one plan, give them to \`mopso study\` with --from`);
 }
 
 /** Only plan.json marks the names that were defined in code. */
-function savedPlan({ dir, outline: { plan, holdsCode } }: Source): CheckedPlan {
+function savedPlan({ dir, manifest: { plan, holdsCode } }: Part): CheckedPlan {
   if (holdsCode) return checkPlan(readJson(join(dir, PLAN_FILE), STUDY_LIMITS.planMegabytes));
   return { ...plan, problems: plan.problems.map(unsized) };
 }

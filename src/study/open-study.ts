@@ -4,9 +4,11 @@ import { z } from 'zod';
 import { ALGORITHMS } from '../algorithms/registry';
 import { check } from '../core/check';
 import { InputError } from '../core/errors';
-import { movePaths } from './plan/modules';
-import { assemble, type Outline, seedsOf, unstoredNotes } from './assemble';
+import { assemble, unstoredNotes } from './assemble';
 import { holdsPlan, PLAN_FILE } from './plan/file';
+import type { Manifest } from './plan/manifest';
+import { movePaths } from './plan/modules';
+import { seedsOf } from './plan/types';
 import { readStore } from './store/read';
 import type { Store } from './store/store';
 import type { Study, StudyRun } from './types';
@@ -15,13 +17,13 @@ import type { Study, StudyRun } from './types';
 export async function openStudy(dir: string): Promise<Study> {
   const { store } = readStore(check(z.string().min(1), dir, "the study's folder"));
   const planPath = join(dir, PLAN_FILE);
-  if (!store.outline)
+  if (!store.manifest)
     throw new InputError(`the store in ${dir} names no study: run \`mopso study\` on ${planPath} again`);
-  const outline = { ...store.outline, plan: movePaths(store.outline.plan, dir, '.') };
+  const manifest = { ...store.manifest, plan: movePaths(store.manifest.plan, dir, '.') };
 
-  const seeds = seedsOf(outline.plan);
+  const seeds = seedsOf(manifest.plan);
   let read = 0;
-  const rows = outline.pairings.map(({ algorithm, problem, objectives, setup, measures }) => {
+  const rows = manifest.pairings.map(({ algorithm, problem, objectives, setup, measures }) => {
     const runs: StudyRun[] = [];
     seeds.forEach((seed, repeat) => {
       const found = setup && store.find(setup, seed, measures);
@@ -32,13 +34,13 @@ export async function openStudy(dir: string): Promise<Study> {
     return runs;
   });
 
-  const isEdited = !outline.holdsCode && existsSync(planPath) && !holdsPlan(planPath, outline.plan);
+  const isEdited = !manifest.holdsCode && existsSync(planPath) && !holdsPlan(planPath, manifest.plan);
   const edited = isEdited ? [`${PLAN_FILE} has changed since: these are the earlier plan's results.`] : [];
-  const notes = [...edited, ...revisionNotes(outline, store), ...unstoredNotes(outline)];
-  return assemble(outline, rows, { notes, errors: [], counts: { computed: 0, read } });
+  const notes = [...edited, ...revisionNotes(manifest, store), ...unstoredNotes(manifest)];
+  return assemble(manifest, rows, { notes, errors: [], counts: { computed: 0, read } });
 }
 
-function revisionNotes({ pairings }: Outline, store: Store): string[] {
+function revisionNotes({ pairings }: Manifest, store: Store): string[] {
   const notes = pairings.flatMap(({ setup = '' }) => {
     const stored = store.setups.get(setup);
     const current = ALGORITHMS.find(({ name }) => name === stored?.algorithm);

@@ -1,21 +1,14 @@
 // Scores for problems with no known front. They depend on all the plan's runs, so they are never stored.
 import { Matrix } from '../core/matrix';
-import type { Objective } from '../core/problem';
-import { pooledYardstick } from '../indicators/pooled';
+import { pooledReference } from '../indicators/pooled';
 import { bestOf } from '../indicators/score';
-import { scoresOf, type WantedScores } from './execute/measure';
-import type { PairingOutline } from './assemble';
+import { scoresOf } from './execute/measure';
+import type { PairingManifest } from './plan/manifest';
+import type { Pooling } from './plan/measures';
 import type { StudyRun } from './types';
 
-/** All that scoring needs to know of a problem, so that a store opens without its code. */
-export interface Pooling extends WantedScores {
-  readonly objectives: readonly Objective[];
-  /** Fronts are stored even where the plan leaves them out of its results. */
-  readonly showsFronts: boolean;
-}
-
 /** `rows[i]` holds the runs of pairing i. Gives them all in order, each problem's scored against one reference. */
-export function scorePooled(pairings: readonly PairingOutline[], rows: readonly StudyRun[][]): StudyRun[] {
+export function scorePooled(pairings: readonly PairingManifest[], rows: readonly StudyRun[][]): StudyRun[] {
   const pools = new Map<string, { pooling: Pooling; runs: StudyRun[][] }>();
   pairings.forEach(({ problem, objectives, pooling }, i) => {
     if (!pooling) return;
@@ -29,7 +22,7 @@ export function scorePooled(pairings: readonly PairingOutline[], rows: readonly 
 function scorePool(runs: readonly StudyRun[], pooling: Pooling): [StudyRun, StudyRun][] {
   const { objectives, showsFronts } = pooling;
   const sets = runs.map(({ front }) => bestOf(objectives, Matrix.from(front!, objectives.length)));
-  const yardstick = pooledYardstick(sets, objectives.length);
+  const yardstick = pooledReference(sets, objectives.length);
   return runs.map((run, i) => {
     const { front, ...rest } = run;
     return [run, { ...rest, ...scoresOf(sets[i], yardstick, pooling), ...(showsFronts && { front }) }];

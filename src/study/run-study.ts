@@ -3,21 +3,24 @@ import { availableParallelism, hostname } from 'node:os';
 import { z } from 'zod';
 import { anAbortSignal, check, wholeNumber } from '../core/check';
 import { InputError } from '../core/errors';
-import { stopSignal } from '../display/progress';
-import { longestFirst } from './plan/cost';
-import { idOf } from './plan/key';
+import { say, showProgress, stopSignal } from '../display/progress';
+import { assemble, describeError, unstoredNotes } from './assemble';
+import { type Executor, onThreads, runTasks } from './execute/tasks';
 import { Ledger } from './ledger';
+import { liveCurves } from './live-curves';
+import { idOf } from './plan/key';
+import { type Manifest, manifestOf } from './plan/manifest';
 import { loadModules } from './plan/modules';
-import { assemble, describeError, type Outline, seedsOf, unstoredNotes } from './assemble';
-import { outlineOf, resolvePlan } from './plan/resolve';
+import { resolvePlan } from './plan/resolve';
+import { longestFirst, parseShard, refuseUnstored, type Shard } from './plan/schedule';
 import { checkPlan, STUDY_LIMITS } from './plan/schema';
-import { liveCurves, showProgress } from './progress';
+import { type Plan, seedsOf } from './plan/types';
 import { parseAddress } from './queue/address';
-import { parseShard, refuseUnstored, type Shard } from './plan/shard';
+import type { QueueOptions } from './queue/submit';
+import { runsCsv } from './runs-csv';
 import { claimFolder } from './store/folder';
 import { readStore } from './store/read';
-import { runTasks } from './execute/tasks';
-import type { Plan, Study, StudyOptions } from './types';
+import type { Study, StudyOptions } from './types';
 
 const folderName = z.string().min(1);
 
@@ -38,30 +41,30 @@ export async function runStudy(plan: Plan, options: StudyOptions = {}): Promise<
   const stop = stopSignal(signal);
   const checked = checkPlan(plan);
   const { record, saved, holdsCode, pairings } = resolvePlan(checked, await loadModules(checked));
-  const outline = { ...outlineOf(record, pairings), holdsCode: holdsCode || undefined };
+  const manifest = { ...manifestOf(record, pairings), holdsCode: holdsCode || undefined };
   if (how.shard) refuseUnstored(pairings);
   stop?.throwIfAborted();
 
   const sources = from.map((source) => readStore(source).store);
   if (dir !== undefined) refuseWritingSource(dir, from);
-  const folder = dir === undefined ? undefined : await claimFolder(dir, outline, saved);
+  const folder = dir === undefined ? undefined : await claimFolder(dir, manifest, saved);
   try {
     const ledger = new Ledger(pairings, seedsOf(record), sources, folder);
-    const owner = dir && idOf([hostname(), realpathSync(dir), outline, how.shard]);
+    const owner = dir && idOf([hostname(), realpathSync(dir), manifest, how.shard]);
     await compute(ledger, { ...how, owner }, stop);
 
     const { rows, counts } = ledger;
     const errors = ledger.errors.flat();
-    const notes = folder || sources.length > 0 ? unstoredNotes(outline) : [];
+    const notes = folder || sources.length > 0 ? unstoredNotes(manifest) : [];
     if (errors.length > 0) {
       const first = describeError(errors[0]);
       if (errors.length === ledger.total) throw new InputError(`every run failed. The first: ${first}`);
       notes.unshift(`${errors.length} of ${ledger.total} runs failed. The first: ${first}`);
     }
     const isPart = ledger.total < pairings.length * record.runs;
-    if (isPart) notes.push(shardNote(how.shard!, ledger.total, outline));
-    const study = assemble(outline, rows, { notes, errors, counts }, isPart);
-    folder?.finish(study);
+    if (isPart) notes.push(shardNote(how.shard!, ledger.total, manifest));
+    const study = assemble(manifest, rows, { notes, errors, counts }, isPart);
+    folder?.finish(runsCsv(study));
     return study;
   } finally {
     folder?.release();
@@ -78,13 +81,29 @@ async function compute(ledger: Ledger, how: How, stop?: AbortSignal): Promise<vo
   try {
     const tasks = ledger.readStored(update, shard);
     update();
-    await runTasks(longestFirst(tasks), redis ? { address: redis, owner } : workers, stop);
+    await runTasks(longestFirst(tasks), redis ? onQueue({ address: redis, owner }) : onThreads(workers), stop);
   } finally {
     view?.close();
   }
 }
 
-function shardNote({ number, count }: Shard, rows: number, { plan, pairings }: Outline): string {
+/** The queue's libraries are slow to load, so they wait until a run is sent. */
+function onQueue(queue: QueueOptions): Executor {
+  return {
+    takes: ({ isQueueable }) => isQueueable,
+    async run(tasks, halt, local) {
+      if (local.length > 0) {
+        const titles = [...new Set(local.map(({ pairing }) => pairing.title))].join('; ');
+        say(`These run here, in turn: ${titles}. Workers need your code in a module, and a revision with a command.`);
+      }
+      if (tasks.length === 0) return;
+      const { submit } = await import('./queue/submit.js');
+      await submit(tasks, queue, halt);
+    },
+  };
+}
+
+function shardNote({ number, count }: Shard, rows: number, { plan, pairings }: Manifest): string {
   const part = `Shard ${number}/${count} has ${rows} of the plan's ${pairings.length * plan.runs} runs`;
   const scores = pairings.some(({ pooling }) => pooling) ? ', and scores the problems with no known front' : '';
   return `${part}. \`mopso merge\` joins the shards${scores}.`;

@@ -1,11 +1,11 @@
 import { toCsv } from '../files/csv';
-import { titleOf } from './assemble';
+import { titleOf } from './plan/types';
 import type { Study } from './types';
 
 const COLUMNS = ['algorithm', 'problem', 'objectives', 'seed', 'evaluations', 'igd', 'hv', 'failures'];
 
 /** The text of runs.csv. A column that would tell nothing of this study is left out. */
-export function runsTable({ plan, pairings, runs }: Study): string {
+export function runsCsv({ plan, pairings, runs }: Study): string {
   const scoring = new Map(
     pairings.map(({ convention, reference, ...labels }) => [titleOf(labels), { convention, reference }]),
   );

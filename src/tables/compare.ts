@@ -1,22 +1,23 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { z } from 'zod';
+import { type ComparisonCell, judge } from '../analysis/verdicts';
 import { check } from '../core/check';
 import { InputError, quote } from '../core/errors';
-import { writing } from '../files/write';
-import type { Study } from '../study/types';
 import { DISPLAY, type MimeBundle } from '../display/rich';
+import { writing } from '../files/write';
+import { isStudy } from '../results/inputs';
+import { controlOf } from '../results/samples';
+import { contrastOptions, studyResults } from '../results/study-samples';
 import type { ResultTable } from '../results/types';
-import { EXTENSIONS, formatOf, type Format } from './formats/file-types';
+import type { Study } from '../study/types';
+import { EXTENSIONS, formatOf, type TableFormat } from './formats/file-types';
 import { toHtml } from './formats/html';
-import { judge, type ComparisonCell } from '../analysis/verdicts';
 import { toLatex } from './formats/latex';
 import { layOut } from './formats/layout';
 import { toMarkdown } from './formats/markdown';
-import { reportPage } from './report-page';
-import { controlOf } from '../results/samples';
 import { toLongCsv, toWorkbook } from './formats/sheets';
-import { contrastOptions, isStudy, studyResults } from '../results/study-samples';
+import { reportPage } from './report-page';
 
 export interface CompareOptions {
   /** `'igd'` (default), `'hv'`, `'igdPlus'`, or any that a table from `readResults` has. */
@@ -93,11 +94,11 @@ export function compare(study: Study | ResultTable, options: CompareOptions = {}
 }
 
 /** What a file of this format holds. */
-export async function render(comparison: Comparison, format: Format): Promise<string | Uint8Array> {
+export async function render(comparison: Comparison, format: TableFormat): Promise<string | Uint8Array> {
   return comparison[METHODS[format]]();
 }
 
-export async function saveAs(comparison: Comparison, format: Format, path: string): Promise<void> {
+export async function saveAs(comparison: Comparison, format: TableFormat, path: string): Promise<void> {
   const content = await render(comparison, format);
   writing(path, () => {
     mkdirSync(dirname(path), { recursive: true });

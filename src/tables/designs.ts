@@ -1,17 +1,13 @@
 import { extname } from 'node:path';
+import { bestFor, type Design, kneeOf, readWeights, scaledFront } from '../analysis/choice';
 import { InputError, quote } from '../core/errors';
-import { toCsv } from '../files/csv';
-import type { Result } from '../run/types';
-import { bestFor, kneeOf, readWeights, scaledFront } from '../analysis/choice';
 import { DISPLAY, escapeText, type MimeBundle } from '../display/rich';
 import { writeOut } from '../figures/render/save';
-import { isResult, refuseStudy } from '../figures/parts/series';
-import { tableBundle } from './formats/grid';
+import { toCsv } from '../files/csv';
+import { isResult, refuseStudy } from '../results/inputs';
 import { solutionTable } from '../results/tidy';
-
-/** One solution: its variables, objectives and constraints by name. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a cell must compile both `mass * 2` and `material.length`
-export type Design = Record<string, any>;
+import type { Result } from '../run/types';
+import { tableBundle } from './formats/grid';
 
 /** A result's front as a table to choose from. It shows itself, as does each design taken from it. */
 export interface Designs {

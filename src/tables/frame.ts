@@ -1,21 +1,13 @@
+import { createRequire } from 'node:module';
+import type { DataFrame } from 'danfojs-node';
 import { z } from 'zod';
 import { check } from '../core/check';
-import type { Problem } from '../core/problem';
+import { DISPLAY, type MimeBundle } from '../display/rich';
+import { aProblem } from '../results/inputs';
+import { type FrameOptions, tidy } from '../results/tidy';
 import type { Result } from '../run/types';
 import type { Study } from '../study/types';
-import { loadDanfo, type DataFrame } from '../report/danfo';
-import { DISPLAY, type MimeBundle } from '../display/rich';
-import { aProblem } from '../figures/parts/series';
 import { tableBundle } from './formats/grid';
-import { tidy } from '../results/tidy';
-
-/** For a history only. */
-export interface FrameOptions {
-  /** What a row is. Default: a snapshot. */
-  per?: 'snapshot' | 'point';
-  /** Names the objectives of points, and gives each snapshot its IGD where the true front is known. */
-  problem?: Problem;
-}
 
 const frameOptions = z.strictObject({ per: z.enum(['snapshot', 'point']).optional(), problem: aProblem().optional() });
 
@@ -50,4 +42,13 @@ function display(this: Frame): MimeBundle {
     ['', ...this.columns],
     rows.map((row, i) => [this.index[i], ...row]),
   );
+}
+
+/**
+ * danfojs-node cannot be installed as published, so the build bundles it into dist/vendor (scripts/build-danfo.mjs).
+ * It takes a second or so to load the first time.
+ */
+function loadDanfo(): { DataFrame: typeof DataFrame } {
+  // By way of the package's root, so that the path holds from src/ too.
+  return createRequire(__filename)('../../dist/vendor/danfo/index.js');
 }

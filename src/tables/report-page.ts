@@ -1,13 +1,13 @@
 // A report as one HTML file: the table and static pictures, with no script and nothing to fetch.
-import { range } from '../core/math';
-import type { Study } from '../study/types';
-import { plotConvergence } from '../figures/convergence';
-import { escapeText } from '../display/rich';
-import type { Figure } from '../figures/figure';
-import { drawBoxes } from '../figures/boxes';
 import type { Rules } from '../analysis/verdicts';
+import { range } from '../core/math';
+import { escapeText } from '../display/rich';
+import { drawBoxes } from '../figures/boxes';
+import { plotConvergence } from '../figures/convergence';
+import type { Figure } from '../figures/figure';
 import { canRank, drawRanks } from '../figures/ranks';
 import { problemKey, problemTitle, type Results } from '../results/samples';
+import type { Study } from '../study/types';
 
 const MOST_DRAWN = 24;
 const PANELS_A_FIGURE = 6;

@@ -2,13 +2,14 @@
 import { extname } from 'node:path';
 import { InputError, quote } from '../core/errors';
 import type { Problem, Value } from '../core/problem';
-import { toCsv } from '../files/csv';
-import { toSets } from '../files/points';
-import { score, type Score } from '../indicators/score';
-import { conventionOf, hasApproximateFront } from '../problems/benchmark';
 import { refuseStudyFile } from '../exchange/output-guard';
+import { toCsv } from '../files/csv';
+import { toJson } from '../files/json';
+import { toSets } from '../files/points';
+import { type Score, score } from '../indicators/score';
+import { conventionOf, hasApproximateFront } from '../problems/benchmark';
 import type { Result } from '../run/types';
-import { columns, toJson } from '../cli/output';
+import { columns } from './formats/grid';
 
 /** `aside` is what the format has no place for, and goes to standard error. */
 type Format = (problem: Problem, result: Result) => { text: string; aside?: string };

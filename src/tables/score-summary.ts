@@ -1,7 +1,7 @@
 // The table that `mopso score` prints, and under it what its figures mean.
 import { quote } from '../core/errors';
-import { conventionOf, hasApproximateFront } from '../problems/benchmark';
 import type { ScoredFile, ScoreFlags } from '../exchange/score-files';
+import { conventionOf, hasApproximateFront } from '../problems/benchmark';
 
 const DIGITS = 10;
 

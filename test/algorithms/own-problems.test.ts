@@ -1,11 +1,11 @@
 // What every algorithm owes to a user's problem. Budgets, bounds and plain failures are in test/run/optimize.test.ts.
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { quantile } from '../../src';
 import { ALGORITHMS } from '../../src/algorithms/registry';
 import { hypervolume } from '../../src/indicators/hv';
 import { benchmark } from '../../src/problems/benchmark';
 import { defineProblem } from '../../src/problems/define';
-import { quantile } from '../../src/report/quantile';
 import { optimize } from '../../src/run/optimize';
 import { SMALL_RUN, smallProblem } from '../fixtures';
 import { newFolder } from '../study/folders';

@@ -26,8 +26,8 @@ async function pattern() {
 function enlarge(entries, seeds) {
   const grown = entries.flatMap(({ run, study }, line) => {
     if (run) return range(seeds).map((i) => ({ run: { ...run, seed: i + 1, igd: 2 + Math.sin(line * (i + 1)) } }));
-    const outline = study && { ...study, plan: { ...study.plan, runs: seeds } };
-    return study ? { study: outline, id: idOf(outline) } : entries[line];
+    const manifest = study && { ...study, plan: { ...study.plan, runs: seeds } };
+    return study ? { study: manifest, id: idOf(manifest) } : entries[line];
   });
   const dir = join(scratch, String(seeds));
   mkdirSync(dir);

@@ -6,8 +6,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from '../../scripts/files.mjs';
 import { describeJob, runJob } from '../../dist/study/execute/job.js';
-import { seedsOf } from '../../dist/study/assemble.js';
-import { outlineOf, resolvePlan } from '../../dist/study/plan/resolve.js';
+import { manifestOf } from '../../dist/study/plan/manifest.js';
+import { resolvePlan } from '../../dist/study/plan/resolve.js';
+import { seedsOf } from '../../dist/study/plan/types.js';
 import { claimFolder } from '../../dist/study/store/folder.js';
 
 const PLAN = {
@@ -27,14 +28,14 @@ const SCRIPTS = {
 /** Stores one real run of each pairing under every seed. */
 async function fill(dir, runs) {
   const { record, pairings } = resolvePlan({ ...PLAN, runs });
-  const outline = outlineOf(record, pairings);
-  const folder = await claimFolder(dir, outline, record);
+  const manifest = manifestOf(record, pairings);
+  const folder = await claimFolder(dir, manifest, record);
   for (const pairing of pairings) {
     const run = { outcome: await runJob(describeJob(pairing, 1)), on: 'the benchmark' };
     const { setup, measures } = pairing;
     for (const seed of seedsOf(record)) folder.append(folder.store.entriesFor(setup, seed, measures, run));
   }
-  folder.finish({ ...outline, runs: [] });
+  folder.finish('');
   folder.release();
   return runs * pairings.length;
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseNumber, parseSetting } from '../../src/cli/arguments';
-import { toJson } from '../../src/cli/output';
+import { toJson } from '../../src/files/json';
 
 test('Infinity survives JSON, and text that looks like it stays text', () => {
   const value = { igd: Infinity, objectives: [[-Infinity, 0.1]], label: '1e999' };

@@ -30,7 +30,7 @@ describe('loadModule', () => {
 
   test('tells each file where it lies, and finds npm packages of both kinds', async () => {
     const dir = folderWith({
-      'p.ts': `${IMPORT} import { readFileSync } from 'fs'; import { n } from '../files/lib/n.js'; import old from 'old';
+      'p.ts': `${IMPORT} import { readFileSync } from 'fs'; import { n } from './lib/n.js'; import old from 'old';
         import { modern } from 'modern'; const own = Number(readFileSync(new URL('own.txt', import.meta.url)));
         export default ${problemOf('[own + n, old + modern]')}`,
       'own.txt': '1',
@@ -44,7 +44,7 @@ describe('loadModule', () => {
   });
 
   test('follows edits of local imports, with a fingerprint of content and not of place or line ends', async () => {
-    const text = `${IMPORT}\nimport { n } from '../files/lib/n';\nexport default ${problemOf('[n, 0]')}`;
+    const text = `${IMPORT}\nimport { n } from './lib/n';\nexport default ${problemOf('[n, 0]')}`;
     const files = { 'p.ts': text, 'lib/n.ts': "export { n } from '../n.json';", 'n.json': '{ "n": 1 }' };
     const [dir, elsewhere] = [folderWith(files), folderWith({ ...files, 'p.ts': text.replaceAll('\n', '\r\n') })];
     const fingerprint = async (folder) => (await loadModule('./p.ts', 'problem', folder)).fingerprint;

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { plotEffects } from '../../src/report';
-import { rankSum } from '../../src/statistics';
+import { plotEffects, rankSum } from '../../src';
 
 /** `samples[algorithm][problem]` holds the values of both indicators, a run each. */
 function studyOf(samples) {

@@ -1,10 +1,10 @@
 import { convertIndexedToRgb, decode } from 'fast-png';
 import { describe, expect, it } from 'vitest';
-import { figure, plotFront } from '../../src/report';
+import { figure, plotFront } from '../../src';
 import { seriesStyles } from '../../src/figures/parts/colours';
-import { ownBox } from '../../src/figures/render/jsdom-measure';
 import { rounded } from '../../src/figures/parts/spec';
 import { spreadSample } from '../../src/figures/parts/spread-sample';
+import { ownBox } from '../../src/figures/render/jsdom-measure';
 import { AWKWARD, bundleOf, textsOf } from './helpers';
 
 const line = [

@@ -1,8 +1,15 @@
 import { describe, expect, it } from 'vitest';
-import { score } from '../../src/indicators';
-import { benchmark, defineProblem } from '../../src/problems';
-import { designs, plotConvergence, plotFront, plotSwarm, toFrame } from '../../src/report';
-import { optimize } from '../../src/run';
+import {
+  benchmark,
+  defineProblem,
+  designs,
+  optimize,
+  plotConvergence,
+  plotFront,
+  plotSwarm,
+  score,
+  toFrame,
+} from '../../src';
 import { bundleOf } from './helpers';
 
 function run(limit, algorithm) {

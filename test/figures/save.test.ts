@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { decode } from 'fast-png';
 import { JSDOM } from 'jsdom';
 import { describe, expect, it } from 'vitest';
-import { plotFront } from '../../src/report';
+import { plotFront } from '../../src';
 import { temporaryProject } from '../notebook/notebooks';
 import { AWKWARD } from './helpers';
 

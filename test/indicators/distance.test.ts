@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { gd, igd, igdPlus } from '../../src/indicators';
+import { gd, igd, igdPlus } from '../../src';
 import { expectClose, readReference } from '../reference';
 import { gridSets, LINE } from './sets';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { estimateHypervolume, hypervolume } from '../../src/indicators';
+import { estimateHypervolume, hypervolume } from '../../src';
 import { expectClose, readReference } from '../reference';
 import { gridSets, LINE, spherePoints } from './sets';
 

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { paretoRanks } from '../../src';
 import { Matrix } from '../../src/core/matrix';
-import { paretoRanks } from '../../src/indicators';
-import { pooledYardstick } from '../../src/indicators/pooled';
-import { rangeYardstick } from '../../src/indicators/reference';
+import { pooledReference } from '../../src/indicators/pooled';
+import { rangeReference } from '../../src/indicators/reference';
 
 const setOf = (text) => Matrix.from(text.split(' ').map((point) => point.split(',').map(Number)));
 
 test('two sets are measured on one scale, against one reference', () => {
   const sets = [setOf('1,3 2,2 3,1'), setOf('2,6 4,4 6,2')];
-  const { igd, hv } = pooledYardstick(sets, 2);
+  const { igd, hv } = pooledReference(sets, 2);
   // Scaled, the first is (0, 1), (0.5, 0.5), (1, 0), and the second (0.5, 2.5), (1.5, 1.5), (2.5, 0.5).
   expect([igd(sets[0]), hv(sets[1]).hv]).toEqual([0, 0]);
   expect(hv(sets[0]).hv).toBeCloseTo(0.46 / 1.21, 12);
@@ -18,7 +18,7 @@ test('two sets are measured on one scale, against one reference', () => {
 
 test('a reference of one point takes its units from all the sets', () => {
   const sets = [setOf('1,1000,7'), setOf('2,5000,7')];
-  const { igd, hv } = pooledYardstick(sets, 3);
+  const { igd, hv } = pooledReference(sets, 3);
   expect(sets.map((set) => igd(set))).toEqual([0, Math.SQRT2]);
   expect(hv(sets[0]).hv).toBe(1);
 });
@@ -29,11 +29,11 @@ test.each([2, 3, 4])('with %i objectives the reference is the distinct non-domin
     fc.property(set, set, (a, b) => {
       const all = [...new Map([...a, ...b].map((point) => [String(point), point])).values()];
       const ranks = paretoRanks(all);
-      const expected = rangeYardstick(Matrix.from(all.filter((_, i) => ranks[i] === 1)), Matrix.from(all));
+      const expected = rangeReference(Matrix.from(all.filter((_, i) => ranks[i] === 1)), Matrix.from(all));
       const [first, second] = [a, b].map((points) => Matrix.from(points));
-      const value = pooledYardstick([first, second], m).igd(first);
+      const value = pooledReference([first, second], m).igd(first);
       expect(value).toBeCloseTo(expected.igd(first), 12);
-      expect(pooledYardstick([second, first], m).igd(first)).toBe(value);
+      expect(pooledReference([second, first], m).igd(first)).toBe(value);
     }),
   );
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { paretoRanks } from '../../src/indicators';
+import { paretoRanks } from '../../src';
 import { gridSets } from './sets';
 
 it('ranks cost against negated value', () => {

@@ -1,9 +1,8 @@
 import { expect, it } from 'vitest';
+import { benchmark, defineProblem, hypervolume, igd, score } from '../../src';
 import { Matrix } from '../../src/core/matrix';
-import { hypervolume, igd, score } from '../../src/indicators';
 import { scoreIgd } from '../../src/indicators/score';
 import { uniformWeights } from '../../src/pareto/weights';
-import { benchmark, defineProblem } from '../../src/problems';
 import { expectClose, expectDigits, readReference } from '../reference';
 import { LINE } from './sets';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { JSDOM } from 'jsdom';
 import { describe, expect, test, vi } from 'vitest';
-import { md, show } from '../../src/notebook';
+import { md, show } from '../../src';
 import { DISPLAY } from '../../src/display/rich';
 import { renderMarkdown } from '../../src/notebook/page/markdown';
 import { notebookPage } from '../../src/notebook/page/notebook';

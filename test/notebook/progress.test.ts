@@ -1,11 +1,9 @@
 import { JSDOM } from 'jsdom';
 import { afterEach, expect, test, vi } from 'vitest';
-import { progressBar } from '../../src/notebook/kernel/progress';
-import { score } from '../../src/indicators';
-import { benchmark } from '../../src/problems';
-import { growingPlot } from '../../src/figures/progress-plot';
-import { optimize } from '../../src/run';
+import { benchmark, optimize, score } from '../../src';
 import { installHost } from '../../src/display/progress';
+import { growingPlot } from '../../src/figures/progress-plot';
+import { progressBar } from '../../src/notebook/kernel/progress';
 import { AWKWARD } from '../figures/helpers';
 
 const options = { iterations: 120, populationSize: 20 };

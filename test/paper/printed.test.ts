@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { plotFront } from '../../src/figures/front';
 import { comparePrinted } from '../../src/paper/compare-printed';
-import { printedTables } from '../../src/paper/printed';
-import { agrees } from '../../src/report/paper/agreement';
+import { agrees, printedTables } from '../../src/paper/printed';
 import { studyOf } from '../tables/studies';
 
 const around = (mean) => [-2, -1, 0, 1, 2].map((step) => mean + step * 1e-6);

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { defineProblem } from '../../src/problems';
+import { defineProblem } from '../../src';
 
 const valid = {
   variables: [

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { hypervolume, paretoRanks } from '../../src/indicators';
+import { hypervolume, paretoRanks } from '../../src';
 import { benchmark, BENCHMARKS, conventionOf } from '../../src/problems/benchmark';
 import { expectClose, readReference } from '../reference';
 

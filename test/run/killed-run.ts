@@ -1,7 +1,7 @@
 // A run in a process of its own. It notes each call that it answers, and dies by SIGKILL once `limit` are answered.
 import { appendFileSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { optimize } from '../../src/run';
+import { optimize } from '../../src';
 import { SMALL_RUN, smallProblem } from '../fixtures';
 
 const [journal, log, limit] = process.argv.slice(2);

@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { ALGORITHMS } from '../../src/algorithms/registry';
 import { paretoRanks } from '../../src/indicators/ranks';
 import { benchmark } from '../../src/problems/benchmark';
+import { snapshotTimes } from '../../src/run/history';
 import { optimize } from '../../src/run/optimize';
-import { checkpoints } from '../../src/run/snapshot-times';
 import { SMALL_RUN, smallProblem } from '../fixtures';
 
 describe.each(ALGORITHMS.map(({ name }) => name))('%s', (algorithm) => {
@@ -120,11 +120,11 @@ test('history does not change the run', async () => {
   expect(kept.history.at(-1).evaluations).toBe(400);
 });
 
-test('checkpoints are densest early and reach the end', () => {
-  const points = checkpoints({ unit: 'iterations', amount: 1000 }, 60, 100);
+test('snapshots are densest early and reach the end', () => {
+  const points = snapshotTimes({ unit: 'iterations', amount: 1000 }, 60, 100);
   expect([points.length, points.slice(0, 4), points.at(-1)]).toEqual([60, [0, 1, 2, 3], 1000]);
-  expect(checkpoints({ unit: 'iterations', amount: 3 }, 60, 100)).toEqual([0, 1, 2, 3]);
-  expect(checkpoints({ unit: 'evaluations', amount: 10_000 }, 4, 100)).toEqual([0, 100, 1000, 10_000]);
+  expect(snapshotTimes({ unit: 'iterations', amount: 3 }, 60, 100)).toEqual([0, 1, 2, 3]);
+  expect(snapshotTimes({ unit: 'evaluations', amount: 10_000 }, 4, 100)).toEqual([0, 100, 1000, 10_000]);
 });
 
 test('a signal stops a run that would go on for hours', async () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { friedman, holm, rankSum, signedRank, varghaDelaney } from '../../src';
 import { range } from '../../src/core/math';
-import { friedman, holm, rankSum, signedRank, varghaDelaney } from '../../src/statistics';
 import { againstControl } from '../../src/statistics/friedman';
 import { mean, standardDeviation } from '../../src/statistics/summary';
 import { expectClose, readReference } from '../reference';

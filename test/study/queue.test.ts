@@ -1,6 +1,7 @@
 // What needs no Redis. test/system/queue.test.ts has the rest.
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { resolve } from 'node:path';
 import { inspect } from 'node:util';
@@ -19,6 +20,22 @@ const DIST = resolve(__dirname, '../../dist');
 const PLAN = { problems: ['ZDT1'], runs: 1, populationSize: 6, iterations: 2, keep: { curves: 2, fronts: true } };
 const JOB = describeJob(resolvePlan(PLAN).pairings[0], 1);
 const withSetup = (changes) => ({ ...JOB, setup: { ...JOB.setup, ...changes } });
+
+test('an offer and a result of release 4ce3959 are read, and written alike', async () => {
+  const { offer, result } = JSON.parse(readFileSync('test/released/4ce3959/queue.json', 'utf8'));
+  const [job] = readOffer(offer);
+  const plan = {
+    problems: ['Tanaka'],
+    populationSize: 8,
+    iterations: 4,
+    igdPlus: true,
+    keep: { curves: 3, fronts: true },
+  };
+  expect(JSON.parse(writeOffer([describeJob(resolvePlan(plan).pairings[0], 1)]))).toEqual(JSON.parse(offer));
+  const anywhere = (lines) => lines.map((line) => line.replace(/"on":"[^"]*"/, ''));
+  expect(anywhere(writeResult(job, readResult(job, result).outcome))).toEqual(anywhere(result));
+  await expect(prepareJob(job)).resolves.toMatchObject({ problem: { name: 'Tanaka' } });
+});
 
 async function withServer(onConnection, work) {
   const server = createServer(onConnection).listen(0, '127.0.0.1');

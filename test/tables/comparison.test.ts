@@ -3,13 +3,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { JSDOM } from 'jsdom';
-import MarkdownIt from 'markdown-it';
-import Papa from 'papaparse';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { compare, plotBoxes, plotRanks } from '../../src/report';
+import { compare, plotBoxes, plotRanks } from '../../src';
 import { DISPLAY } from '../../src/display/rich';
 import { expectClose } from '../reference';
 import { AWKWARD, ladder, studyOf } from './studies';
+import MarkdownIt from 'markdown-it';
+import Papa from 'papaparse';
 
 const marks = (table) => table.cells.map(({ mark }) => mark);
 const texts = (html, selector) => [...JSDOM.fragment(html).querySelectorAll(selector)].map((node) => node.textContent);

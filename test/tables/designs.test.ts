@@ -2,10 +2,10 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
-import fc from 'fast-check';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { designs, plotFront } from '../../src/report';
+import { designs, plotFront } from '../../src';
 import { bundleOf } from '../figures/helpers';
+import fc from 'fast-check';
 
 function resultOf(objectives, goals = ['min', 'max']) {
   return {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { quantile, toFrame } from '../../src/report';
+import { quantile, toFrame } from '../../src';
 import { AWKWARD, bundleOf } from '../figures/helpers';
 
 describe('toFrame', { timeout: 60_000 }, () => {

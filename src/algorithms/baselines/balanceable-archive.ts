@@ -1,12 +1,12 @@
 // NMPSO's archive, which is kept in descending order of its balanceable fitness.
 import { range, square } from '../../core/math';
-import type { Matrix } from '../../core/matrix';
+import { extent, type Matrix } from '../../core/matrix';
 import { floats } from '../../core/pool';
 import type { Population } from '../../core/population';
 import type { Random } from '../../core/random';
 import { norms } from '../../pareto/directions';
 import { type DistanceTable, distanceTable } from '../../pareto/distance-table';
-import { extent, isFlat, rescale } from '../../pareto/scale';
+import { isFlat, rescale } from '../../pareto/scale';
 import { descending, dominance, frontNumbers } from '../../pareto/sort';
 import { unfailedRows } from '../../pareto/survival';
 

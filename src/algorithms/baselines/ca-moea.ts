@@ -2,13 +2,13 @@
 // Pareto fronts", IEEE Trans. Cybern. 49(7), 2019.
 import type { Algorithm, DrivenRun, Run, Search } from '../../core/algorithm';
 import { argMin, range } from '../../core/math';
-import type { Matrix } from '../../core/matrix';
+import { extent, type Matrix } from '../../core/matrix';
 import type { Random } from '../../core/random';
 import { breedPool } from '../../operators/breeding';
 import { randomPoints } from '../../operators/sampling';
 import { wardCentroids } from '../../pareto/clusters';
 import { nearest } from '../../pareto/nearest';
-import { extent, rescale } from '../../pareto/scale';
+import { rescale } from '../../pareto/scale';
 import { lexicographic, rank } from '../../pareto/sort';
 import { feasibleFirst, inOrder, splitAtCriticalFront } from '../../pareto/survival';
 import { baseline } from './baseline';

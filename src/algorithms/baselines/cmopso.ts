@@ -2,7 +2,7 @@
 // convergence", Information Sciences 427, 2018.
 import type { Algorithm, DrivenRun, Run, Search } from '../../core/algorithm';
 import { range } from '../../core/math';
-import { Matrix } from '../../core/matrix';
+import { extent, Matrix } from '../../core/matrix';
 import type { Population } from '../../core/population';
 import { advance } from '../../operators/flight';
 import { polynomialMutation } from '../../operators/mutation';
@@ -10,7 +10,7 @@ import { randomPoints } from '../../operators/sampling';
 import { crowdedBest } from '../../pareto/crowding';
 import { dot, unitVectors } from '../../pareto/directions';
 import { distanceTable } from '../../pareto/distance-table';
-import { extent, isFlat, rescale } from '../../pareto/scale';
+import { isFlat, rescale } from '../../pareto/scale';
 import { feasibleFirst, inOrder, splitAtCriticalFront } from '../../pareto/survival';
 import { baseline } from './baseline';
 

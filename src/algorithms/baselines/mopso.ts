@@ -1,11 +1,11 @@
 // Coello Coello and Lechuga, "MOPSO: a proposal for multiple objective particle swarm optimization", CEC 2002. This is
 // the version in PlatEMO, which lacks the mutation of the 2004 journal paper.
 import type { Algorithm, DrivenRun, Run, Search } from '../../core/algorithm';
-import { Matrix } from '../../core/matrix';
+import { extent, Matrix } from '../../core/matrix';
 import type { Population } from '../../core/population';
 import { advance, winsByDominance } from '../../operators/flight';
 import { randomPoints } from '../../operators/sampling';
-import { extent, rescale } from '../../pareto/scale';
+import { rescale } from '../../pareto/scale';
 import { nonDominated } from '../../pareto/sort';
 import { inOrder } from '../../pareto/survival';
 import { baseline } from './baseline';

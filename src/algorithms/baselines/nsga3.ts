@@ -3,13 +3,13 @@
 import { LuDecomposition, Matrix as LinearSystem } from 'ml-matrix';
 import type { Algorithm, DrivenRun, Search } from '../../core/algorithm';
 import { argMin, range, square, times } from '../../core/math';
-import { Matrix } from '../../core/matrix';
+import { extent, Matrix } from '../../core/matrix';
 import type { Random } from '../../core/random';
 import { breedPool } from '../../operators/breeding';
 import { randomPoints } from '../../operators/sampling';
 import { tournament } from '../../operators/tournament';
 import { associate, unitVectors } from '../../pareto/directions';
-import { extent, rescale, translate } from '../../pareto/scale';
+import { rescale, translate } from '../../pareto/scale';
 import { feasibleFirst, IdealPoint, inOrder, splitAtCriticalFront } from '../../pareto/survival';
 import { uniformWeights, weightCount } from '../../pareto/weights';
 import { baseline } from './baseline';

@@ -1,7 +1,7 @@
 // RSEA's projection of objective space onto a plane, and its grid there.
 import { range } from '../../core/math';
-import { Matrix } from '../../core/matrix';
-import { extent, isFlat, rescale } from '../../pareto/scale';
+import { extent, Matrix } from '../../core/matrix';
+import { isFlat, rescale } from '../../pareto/scale';
 
 export interface RadialGrid {
   /** Each point's place in the plane. */

@@ -2,7 +2,7 @@
 // Applied Soft Computing 61, 2017.
 import type { Algorithm, DrivenRun, Run, Search } from '../../core/algorithm';
 import { argMin, range, square, times } from '../../core/math';
-import type { Matrix } from '../../core/matrix';
+import { type Extent, extent, type Matrix } from '../../core/matrix';
 import { integers } from '../../core/pool';
 import type { Population } from '../../core/population';
 import { breedPool } from '../../operators/breeding';
@@ -10,7 +10,7 @@ import { randomPoints } from '../../operators/sampling';
 import { tournament } from '../../operators/tournament';
 import { norms } from '../../pareto/directions';
 import { nearest } from '../../pareto/nearest';
-import { type Extent, extent, isFlat, rescale } from '../../pareto/scale';
+import { isFlat, rescale } from '../../pareto/scale';
 import { allFeasible, nonDominated } from '../../pareto/sort';
 import { feasibleFirst, IdealPoint, inOrder, splitAtCriticalFront } from '../../pareto/survival';
 import { baseline } from './baseline';

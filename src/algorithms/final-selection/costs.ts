@@ -1,8 +1,8 @@
 // What it costs for a chosen point to stand for a part of the front. The parts are the candidates themselves, so the
 // total is an IGD against the run's own points. Up to three objectives, rays that measure the hypervolume join them.
 import { range } from '../../core/math';
-import { Matrix } from '../../core/matrix';
-import { extent, rescale } from '../../pareto/scale';
+import { extent, Matrix } from '../../core/matrix';
+import { rescale } from '../../pareto/scale';
 import type { Costs } from './medoids';
 
 /** Losing 1 % of the hypervolume costs as much as this many per cent of distance. */

@@ -1,7 +1,7 @@
 import type { Run } from '../../core/algorithm';
-import type { Matrix } from '../../core/matrix';
+import { extent, type Matrix } from '../../core/matrix';
 import type { Population } from '../../core/population';
-import { extent, rescale } from '../../pareto/scale';
+import { rescale } from '../../pareto/scale';
 import { nonDominated } from '../../pareto/sort';
 import { feasibleRows } from '../../pareto/survival';
 import { bulkExtent, distinctFront, fairTrades } from '../../pareto/trade-offs';

@@ -1,8 +1,9 @@
 // MOPSO_RS drops lonely points, which also cuts the thin ends of a front. This drops bad trade-offs instead.
 import { range } from '../../core/math';
+import { extent } from '../../core/matrix';
 import { objectivesOf, type Solution } from '../../core/population';
 import { distanceTable } from '../../pareto/distance-table';
-import { extent, rescale } from '../../pareto/scale';
+import { rescale } from '../../pareto/scale';
 import { fairTrades } from '../../pareto/trade-offs';
 import { maintain } from '../mopso-rs/archive';
 import type { AdaptiveRun } from './options';

@@ -1,6 +1,6 @@
 // Section 1.5: the archive's own search.
-import type { Matrix } from '../../core/matrix';
 import { times } from '../../core/math';
+import type { Matrix } from '../../core/matrix';
 import { positionsOf } from '../../core/population';
 import { crossover } from '../../operators/crossover';
 import { polynomialMutation } from '../../operators/mutation';

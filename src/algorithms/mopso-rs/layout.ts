@@ -1,8 +1,8 @@
 import { range } from '../../core/math';
-import type { Matrix } from '../../core/matrix';
+import { extent, type Matrix } from '../../core/matrix';
 import { objectivesOf, positionsOf, type Solution, violationsOf } from '../../core/population';
 import { type DistanceTable, distanceTable } from '../../pareto/distance-table';
-import { extent, rescale } from '../../pareto/scale';
+import { rescale } from '../../pareto/scale';
 import { rank } from '../../pareto/sort';
 import type { SwarmRun } from './parts';
 

@@ -1,11 +1,10 @@
 // Sets of points in objective space: a plane, a cube or parallel coordinates, by the number of objectives.
 import type { Problem } from '../../core/problem';
-import { GREY } from './colours';
 import { escapeText } from '../../display/rich';
+import { GREY } from './colours';
 import { parallelCoordinates, sharesScale } from './parallel-coordinates';
-import { CAMERA, projectClouds, type Cloud } from './projection';
-import { axisName } from './series';
-import { coordinates, rounded, titled, viewOf, type Attributes, type PlotSpec, type View } from './spec';
+import { CAMERA, type Cloud, projectClouds } from './projection';
+import { type Attributes, axisName, coordinates, type PlotSpec, rounded, titled, type View, viewOf } from './spec';
 import { spreadSample } from './spread-sample';
 
 /** A set of points with one entry in the legend. */

@@ -1,8 +1,9 @@
 // Parallel coordinates from plain line traces: plotly's own need WebGL, and have neither a legend nor hover.
-import { GREY, translucent } from './colours';
 import { escapeText } from '../../display/rich';
+import { extentOf } from '../../statistics/summary';
+import { GREY, translucent } from './colours';
 import type { Layer } from './objective-space';
-import { extentOf, INK, rounded, roundTicks, titled, type Attributes, type PlotSpec, type View } from './spec';
+import { type Attributes, INK, type PlotSpec, rounded, roundTicks, titled, type View } from './spec';
 
 export interface Setting {
   axes: readonly string[];

@@ -1,7 +1,8 @@
-// Several specs as one: played in turn, or set in a grid.
-import { GREY } from './colours';
+// Scenes played in turn, and what their axes show meanwhile.
 import { escapeText } from '../../display/rich';
-import { rounded, type Attributes, type PlotSpec } from './spec';
+import { quantile } from '../../statistics/summary';
+import { GREY } from './colours';
+import { type Attributes, type PlotSpec, type View, viewOf } from './spec';
 
 export interface Scene extends PlotSpec {
   iteration: number;
@@ -77,31 +78,31 @@ function withoutCamera(layout: Attributes): Attributes {
   return layout.scene ? { ...layout, scene: { ...layout.scene, camera: undefined } } : layout;
 }
 
-/** Scenes of 2-D traces, two to a row, lettered as in a paper, over one legend. */
-export function inGrid(scenes: readonly (PlotSpec & { title: string })[], top: number): PlotSpec {
-  const isBare = (scenes[0].layout.xaxis as Attributes).visible === false;
-  const [across, down] = [Math.min(2, scenes.length), Math.ceil(scenes.length / 2)];
-  const [gapAcross, gapDown] = isBare ? [0.02, 0.1 / down] : [0.11, 0.34 / down];
-  const span = (at: number, count: number, gap: number): number[] =>
-    [at * (1 + gap), (at + 1) * (1 + gap) - gap * count].map((end) => rounded(end / count, 1));
-  const axes: Attributes = {};
-  const annotations: Attributes[] = [];
-  const data = scenes.flatMap(({ data: traces, layout, title }, index) => {
-    const id = index === 0 ? '' : String(index + 1);
-    const [x, y] = [`x${id}`, `y${id}`];
-    const [xaxis, yaxis] = [layout.xaxis, layout.yaxis] as Attributes[];
-    axes[`xaxis${id}`] = { ...xaxis, anchor: y, domain: span(index % 2, across, gapAcross) };
-    const domain = span(down - 1 - Math.floor(index / 2), down, gapDown);
-    axes[`yaxis${id}`] = { ...yaxis, anchor: x, domain, ...('scaleanchor' in yaxis && { scaleanchor: x }) };
-    const text = escapeText(`(${String.fromCharCode(97 + index)}) ${title}`);
-    annotations.push(
-      { text, xref: `${x} domain`, yref: `${y} domain`, x: 0.5, y: 1, yanchor: 'bottom', showarrow: false },
-      ...((layout.annotations ?? []) as Attributes[]).map((label) => ({ ...label, xref: x, yref: y })),
-    );
-    return traces.map((trace) => ({ ...trace, xaxis: x, yaxis: y, ...(index > 0 && { showlegend: false }) }));
+/** Views that hold still, and move closer only once all that is yet to come fits in a third of some axis. */
+export function closingViews(steps: number[][][]): View[] {
+  const needed: (View | undefined)[] = [];
+  for (let i = steps.length - 1; i >= 0; i--) {
+    const later = needed[i + 1];
+    const points = [...steps[i], ...(later ? [0, 1].map((end) => later.map((ends) => ends[end])) : [])];
+    needed[i] = points.length > 0 ? viewOf(points) : undefined;
+  }
+  let view = needed[0]!;
+  return needed.map((next) => {
+    if (next?.some(([low, high], axis) => 3 * (high - low) < view[axis][1] - view[axis][0])) view = next;
+    return view;
   });
-  const place = { orientation: 'h', x: 0.5, xanchor: 'center', y: 0.005, yref: 'container', yanchor: 'bottom' };
-  const legend = { ...(scenes[0].layout.legend as Attributes), ...place, itemwidth: 30 };
-  const margin = isBare ? { l: 16, r: 16, t: top, b: 44 } : { l: 64, r: 16, t: top, b: 92 };
-  return { data, layout: { ...axes, annotations, legend, margin, height: top + margin.b + down * 270 } };
+}
+
+/** Without those beyond Tukey's outer fences: one particle flung far out would shrink the rest to a dot. */
+export function withoutStrays(points: number[][]): number[][] {
+  const fences = (points[0] ?? []).map((_, axis): View[number] => {
+    const values = points.map((point) => point[axis]);
+    const [lower, upper] = [quantile(values, 0.25), quantile(values, 0.75)];
+    return [lower - 3 * (upper - lower), upper + 3 * (upper - lower)];
+  });
+  return points.filter((point) => isInView(point, fences));
+}
+
+export function isInView(point: readonly number[], view: View): boolean {
+  return view.every(([low, high], axis) => point[axis] >= low && point[axis] <= high);
 }

@@ -1,5 +1,9 @@
 // The pieces of plotly.js specs that all figures share.
+import { range } from '../../core/math';
+import type { Problem } from '../../core/problem';
 import { escapeText } from '../../display/rich';
+import { hasApproximateFront } from '../../problems/benchmark';
+import { extentOf } from '../../statistics/summary';
 import { FONT_FAMILY } from './font';
 
 /** plotly.js attributes, of a trace or of a layout. */
@@ -10,9 +14,6 @@ export interface PlotSpec {
   data: Attributes[];
   layout: Attributes;
 }
-
-/** One line of a table: a value for each column. */
-export type Row = Record<string, unknown>;
 
 /** The least and the greatest value to show, for each axis. */
 export type View = [low: number, high: number][];
@@ -66,14 +67,6 @@ export function rounded(value: number, extent = Math.abs(value)): number {
   return digits < 1 ? 0 : Number(value.toPrecision(Math.min(digits, 17)));
 }
 
-/** The least and the greatest. */
-export function extentOf(values: readonly number[]): [number, number] {
-  return values.reduce<[number, number]>(
-    ([low, high], v) => [Math.min(low, v), Math.max(high, v)],
-    [Infinity, -Infinity],
-  );
-}
-
 /** The smallest view that holds the points. */
 export function viewOf(points: readonly (readonly number[])[]): View {
   return points[0].map((_, axis) => extentOf(points.map((point) => point[axis])));
@@ -114,4 +107,25 @@ export function roundTicks(low: number, high: number): number[] {
   // A point may overhang the box by a hair, rather than cost a whole empty step.
   const [first, last] = [Math.floor(low / step + 0.1), Math.ceil(high / step - 0.1)];
   return Array.from({ length: last - first + 1 }, (_, i) => Number(((first + i) * step).toPrecision(15)));
+}
+
+export const LINE_HEIGHT = 26;
+
+/** Labels down an axis, at 0, 1, 2, … from the top. As categories, plotly would read some as numbers or dates. */
+export function labelAxis(labels: readonly string[]): Attributes {
+  return { tickvals: range(labels.length), ticktext: labels.map(escapeText), range: [labels.length - 0.4, -0.6] };
+}
+
+/** The benchmarks' f1, f2, … as a paper prints them. Other names stay as typed. */
+export function axisName(name: string): string {
+  return /^f\d+$/.test(name) ? name.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]) : name;
+}
+
+export function captioned(title: string | undefined, description: string): string {
+  return title ? `${title}: ${description}` : description;
+}
+
+/** What a legend calls a problem's reference front. */
+export function frontName(problem: Problem | undefined): string {
+  return problem && hasApproximateFront(problem) ? 'approximate front' : 'true front';
 }

@@ -1,4 +1,4 @@
-import { extentOf } from './spec';
+import { extentOf } from '../../statistics/summary';
 
 /**
  * At most `count` points that cover the set evenly: each is the farthest from those before it, on axes of equal

@@ -88,9 +88,34 @@ export interface Picture {
 }
 
 /** A script cannot read an output's other forms, so the HTML carries the spec again, packed. */
-export function liveHtml(spec: PlotSpec & { frames?: Attributes[] }, { png, width, description }: Picture): string {
+export function interactiveHtml(
+  spec: PlotSpec & { frames?: Attributes[] },
+  { png, width, description }: Picture,
+): string {
   const sizing = `width="${width}" style="max-width:100%"`;
   const image = `<img alt="${escapeText(description)}" ${sizing} src="data:image/png;base64,${png}">`;
   const plot = `${PLOT_ATTRIBUTE}="${pack(JSON.stringify(spec))}"`;
   return `<div class="mopso-figure" ${plot}>${image}</div><script>${SCRIPT}</script>`;
+}
+
+const ZERO_WIDTH_SPACE = '\u200b';
+
+/** A layout whose labels show whole, and as typed, in the parts that only a live plot has. */
+export function interactiveLayout(layout: Attributes): Attributes {
+  const parts = Object.entries(layout).map(([key, part]) => [
+    key,
+    /^scene\d*$/.test(key) ? JSON.parse(JSON.stringify(part), forWebGl) : part,
+  ]);
+  // plotly would cut a hovered name short after 15 letters.
+  return { hoverlabel: { namelength: -1 }, ...Object.fromEntries(parts) };
+}
+
+/** The axis titles of a 3-D scene print entities letter by letter, yet obey tags. */
+function forWebGl(key: string, value: { text?: unknown }): unknown {
+  if (key !== 'title' || typeof value?.text !== 'string') return value;
+  const text = value.text.replace(/&#(\d+);/g, (_, code) => {
+    const character = String.fromCharCode(Number(code));
+    return character === '<' ? `<${ZERO_WIDTH_SPACE}` : character;
+  });
+  return { ...value, text };
 }

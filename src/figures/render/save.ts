@@ -5,10 +5,10 @@ import { gzipSync } from 'node:zlib';
 import { z } from 'zod';
 import { check, numberBetween } from '../../core/check';
 import { InputError, messageOf, quote } from '../../core/errors';
-import { toCsv } from '../../files/csv';
 import { escapeText } from '../../display/rich';
+import { toCsv } from '../../files/csv';
+import type { Row } from '../../results/tidy';
 import { renderPng } from './png';
-import type { Row } from '../parts/spec';
 
 export interface SaveOptions {
   /** The picture's width in print, in millimetres. Default: 170, the text width of a journal's page. */
@@ -17,7 +17,7 @@ export interface SaveOptions {
   dpi?: number;
 }
 
-export interface Source {
+export interface Printable {
   readonly description: string;
   readonly rows: readonly Row[];
   /** Of the static picture, in the layout's units. */
@@ -33,11 +33,11 @@ const saveOptions = z.strictObject({
   dpi: numberBetween(30, 2400).default(300),
 });
 
-type Format = (source: Source, print: Required<SaveOptions>) => string | Promise<string | Uint8Array>;
+type Writer = (source: Printable, print: Required<SaveOptions>) => string | Promise<string | Uint8Array>;
 
-const FORMATS: Record<string, Format> = { '.svg': printSvg, '.png': printPng, '.csv': ({ rows }) => toCsv(rows) };
+const FORMATS: Record<string, Writer> = { '.svg': printSvg, '.png': printPng, '.csv': ({ rows }) => toCsv(rows) };
 
-export async function saveFigure(source: Source, path: string, options: SaveOptions = {}): Promise<void> {
+export async function saveFigure(source: Printable, path: string, options: SaveOptions = {}): Promise<void> {
   const format = typeof path === 'string' && FORMATS[extname(path).toLowerCase()];
   if (!format) throw new InputError(`a figure's file name must end in .svg, .png or .csv, got ${quote(path)}`);
   await writeOut(path, await format(source, check(saveOptions, options, 'options')));
@@ -53,7 +53,7 @@ export async function writeOut(path: string, content: string | Uint8Array): Prom
   }
 }
 
-async function printSvg({ size, description, toSVG }: Source, { width }: Required<SaveOptions>): Promise<string> {
+async function printSvg({ size, description, toSVG }: Printable, { width }: Required<SaveOptions>): Promise<string> {
   const height = Number(((width * size.height) / size.width).toFixed(3));
   const root = [
     '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"',
@@ -63,7 +63,7 @@ async function printSvg({ size, description, toSVG }: Source, { width }: Require
   return `<?xml version="1.0" encoding="UTF-8"?>\n${(await toSVG()).replace(/<svg[^>]*>/, () => root)}\n`;
 }
 
-async function printPng({ size, toSVG }: Source, { width, dpi }: Required<SaveOptions>): Promise<Uint8Array> {
+async function printPng({ size, toSVG }: Printable, { width, dpi }: Required<SaveOptions>): Promise<Uint8Array> {
   const across = Math.round((width / MM_PER_INCH) * dpi);
   const scale = across / size.width;
   if (across * size.height * scale > MOST_PIXELS) {

@@ -1,8 +1,8 @@
 // plotly.js runs inside a jsdom window of its own, so no browser global reaches the caller's process.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { ownBox, pageBox, type SvgNode } from './jsdom-measure';
 import type { PlotSpec } from '../parts/spec';
+import { ownBox, pageBox, type SvgNode } from './jsdom-measure';
 
 const load = createRequire(__filename);
 

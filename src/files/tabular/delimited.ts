@@ -1,8 +1,8 @@
 // Text whose cells are parted by a delimiter or by spaces.
 import { createRequire } from 'node:module';
-import { InputError, quote } from '../../core/errors';
+import { InputError, option, quote } from '../../core/errors';
 import { isNumeric } from './numbers';
-import { type Cell, DELIMITERS, FILE_LIMITS, type Grid, option, type Reading, withoutEmptyEnd } from './reading';
+import { type Cell, DELIMITERS, FILE_LIMITS, type Grid, type Reading, withoutEmptyEnd } from './reading';
 
 const load = createRequire(__filename);
 

@@ -1,8 +1,7 @@
 // Which columns of a table are objectives, and which part it into sets.
-import { InputError, plainName, quote, unknownName } from '../../core/errors';
+import { InputError, option, plainName, quote, unknownName } from '../../core/errors';
 import { range } from '../../core/math';
 import { isNumeric, isWhole } from './numbers';
-import { option } from './reading';
 import type { Table } from './table';
 
 export type Column = string | number;

@@ -1,7 +1,7 @@
 // Parts the rows of a table into sets of points.
-import { InputError } from '../../core/errors';
+import { InputError, option } from '../../core/errors';
 import type { Column, Roles } from './front-columns';
-import { option, type Row } from './reading';
+import type { FileRow } from './reading';
 import type { Table } from './table';
 
 export interface PointSet {
@@ -35,7 +35,7 @@ export function readSets(table: Table, { objectives, keys, width }: Roles, chose
   return [...sets.values()];
 }
 
-function keyOf(table: Table, row: Row, keys: readonly number[]): string[] {
+function keyOf(table: Table, row: FileRow, keys: readonly number[]): string[] {
   return keys.map((column) => {
     const text = table.text(row, column);
     if (text === '') throw new InputError(`${table.where(row, column)}: the cell that names the set is empty`);

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { check, wholeNumber } from '../../core/check';
-import { InputError, quote } from '../../core/errors';
+import { InputError, option, quote } from '../../core/errors';
 import { LIMITS } from '../../core/limits';
 import { type Column, findRoles, type Roles } from './front-columns';
 import { readSets } from './front-sets';
 import { isNumeric } from './numbers';
-import { FILE_LIMITS, option, readFields, type ReadOptions } from './reading';
+import { FILE_LIMITS, readFields, type ReadOptions } from './reading';
 import { readTable, type Table } from './table';
 
 export interface ReadFrontsOptions extends ReadOptions {

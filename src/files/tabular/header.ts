@@ -1,7 +1,7 @@
 // Tells the title, the header and the data of a file apart by its first rows.
-import { InputError, plainName, quote } from '../../core/errors';
+import { InputError, option, plainName, quote } from '../../core/errors';
 import { isMissing, isNumeric, isWhole } from './numbers';
-import { type Cell, type Grid, option, type Reading, type Row } from './reading';
+import type { Cell, Grid, Reading, FileRow } from './reading';
 
 export interface Top {
   readonly header: readonly string[] | null;
@@ -11,12 +11,12 @@ export interface Top {
 }
 
 /** Excel's errors also start with #, and are bad cells. */
-export function isComment({ cells: [first] }: Row): boolean {
+export function isComment({ cells: [first] }: FileRow): boolean {
   return typeof first === 'string' && first[0] === '#' && !/^#(?:N\/A|[A-Z/0]+[!?])$/.test(first);
 }
 
 /** `rows` are the first that are not blank. A row that holds some of the `expected` names is surely the header. */
-export function findTop(rows: readonly Row[], reading: Reading, grid: Grid, expected: readonly string[]): Top {
+export function findTop(rows: readonly FileRow[], reading: Reading, grid: Grid, expected: readonly string[]): Top {
   const { path, notes } = reading;
   const { unit, delimiter } = grid;
   const plain = rows.filter((row) => !isComment(row));
@@ -27,7 +27,7 @@ export function findTop(rows: readonly Row[], reading: Reading, grid: Grid, expe
   const titles = above.filter((row) => !isComment(row));
   const units = firstData && titles.length > 1 && isUnits(titles.at(-1)!) ? titles.pop() : undefined;
 
-  let named: Row | undefined;
+  let named: FileRow | undefined;
   if (reading.header !== false) {
     const data = plain.slice(titles.length + (units ? 1 : 0));
     const width = typical.cells.length;
@@ -54,31 +54,31 @@ export function findTop(rows: readonly Row[], reading: Reading, grid: Grid, expe
 }
 
 /** R numbers its rows from 1 and a printed data frame from 0, and both leave that column out of the header. */
-function withIndexName({ cells: names }: Row, data: readonly Row[]): string[] {
+function withIndexName({ cells: names }: FileRow, data: readonly FileRow[]): string[] {
   const from = data[0]?.cells[0] === '0' ? 0 : 1;
-  const isNumbered = ({ cells }: Row, i: number): boolean =>
+  const isNumbered = ({ cells }: FileRow, i: number): boolean =>
     cells.length === names.length + 1 && cells[0] === `${from + i}`;
   return [...(data.length > 1 && data.every(isNumbered) ? [''] : []), ...names.map(String)];
 }
 
 /** Such as `-, [kg], (m)`, under the names. */
-function isUnits({ cells }: Row): boolean {
+function isUnits({ cells }: FileRow): boolean {
   return cells.every((cell) => /^(?:-*|\[.*\]|\(.*\))$/.test(String(cell)));
 }
 
-function countNumbers({ cells }: Row): number {
+function countNumbers({ cells }: FileRow): number {
   return cells.filter(isNumeric).length;
 }
 
 /** A row of middling shape, among those that hold a number. */
-function typicalOf(rows: readonly Row[]): Row | undefined {
+function typicalOf(rows: readonly FileRow[]): FileRow | undefined {
   const counted = rows.map((row) => ({ row, numbers: countNumbers(row) })).filter(({ numbers }) => numbers > 0);
   counted.sort((a, b) => a.numbers - b.numbers);
   return counted[counted.length >> 1]?.row ?? rows[0];
 }
 
 /** A first row with a bad cell must count as data, so that it is refused and not taken for a header. */
-function isData({ cells }: Row, typical: Row): boolean {
+function isData({ cells }: FileRow, typical: FileRow): boolean {
   const isValue = (cell: Cell): boolean => isNumeric(cell) || /^(?:[+-]?\.?\d[\d.,e+-]*.?|-?nan|#.+)$/i.test(`${cell}`);
   const values = cells.filter(isValue).length;
   const misfits = cells.filter((cell, i) => !isValue(cell) && !isMissing(cell) && isNumeric(typical.cells[i] ?? 0));
@@ -86,7 +86,7 @@ function isData({ cells }: Row, typical: Row): boolean {
   return misfits.length === 0 || (cells.length === typical.cells.length && values >= misfits.length);
 }
 
-function withNames(rows: readonly Row[], expected: readonly string[]): Row | undefined {
+function withNames(rows: readonly FileRow[], expected: readonly string[]): FileRow | undefined {
   const names = new Set(expected.map(plainName));
   const counts = rows.map(({ cells }) => cells.filter((cell) => names.has(plainName(String(cell)))).length);
   const most = Math.max(0, ...counts);
@@ -94,7 +94,7 @@ function withNames(rows: readonly Row[], expected: readonly string[]): Row | und
 }
 
 /** pandas names columns 0, 1, 2…, after an empty cell if it writes its index. Without that cell they may be a point. */
-function isNumbering(row: Row, rows: readonly Row[], { path }: Reading, unit: string): boolean {
+function isNumbering(row: FileRow, rows: readonly FileRow[], { path }: Reading, unit: string): boolean {
   const hasIndex = row.cells[0] === '';
   const names = row.cells.slice(hasIndex ? 1 : 0);
   const below = rows.filter(({ line }) => line > row.line);
@@ -108,7 +108,7 @@ function isNumbering(row: Row, rows: readonly Row[], { path }: Reading, unit: st
 }
 
 /** numpy writes its header as a comment. */
-function commentedNames(row: Row | undefined, typical: Row): string[] | null {
+function commentedNames(row: FileRow | undefined, typical: FileRow): string[] | null {
   if (!row || !isComment(row)) return null;
   const cells = row.cells.map((cell, i) => (i === 0 ? String(cell).replace(/^#+\s*/, '') : String(cell)));
   const readings = [cells, cells.join(' ').split(/[\s,;]+/)].map((names) => names.filter(Boolean));

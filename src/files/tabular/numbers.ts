@@ -1,6 +1,6 @@
 // Numbers as programs and spreadsheets spell them.
-import { quote } from '../../core/errors';
-import { type Cell, option } from './reading';
+import { option, quote } from '../../core/errors';
+import type { Cell } from './reading';
 
 export type DecimalMark = '.' | ',';
 

@@ -61,7 +61,7 @@ export interface Reading extends ReadOptions {
 /** Text is trimmed, and an empty cell is ''. Only workbooks and JSON hold numbers. */
 export type Cell = string | number;
 
-export interface Row {
+export interface FileRow {
   /** Counted from 1: the line of a text file, the row of a sheet, or the place in a JSON list. */
   readonly line: number;
   /** Empty cells at the end are left off. */
@@ -79,18 +79,14 @@ export interface Grid {
   /** Where the format itself tells names from values, as JSON does: the names or null, and the number of sets. */
   readonly stated?: { readonly header: readonly string[] | null; readonly sets?: number };
   /** Visits the rows in order, blank ones too, until `visit` gives true. */
-  each(visit: (row: Row) => boolean | void): void;
-}
-
-/** An option as a message names it, for the command line and for code alike. */
-export function option(name: string, value: string | number | boolean | readonly (string | number)[]): string {
-  const word = String(value);
-  const argument = /^[\w.,-]+$/.test(word) ? word : JSON.stringify(word);
-  const flag = typeof value === 'boolean' ? `--${value ? '' : 'no-'}${name}` : `--${name} ${argument}`;
-  return `${flag} (in code, ${name}: ${JSON.stringify(value)})`;
+  each(visit: (row: FileRow) => boolean | void): void;
 }
 
 export function withoutEmptyEnd(cells: Cell[]): Cell[] {
   while (cells[cells.length - 1] === '') cells.pop();
   return cells;
+}
+
+export function readingOptions({ delimiter, decimal, encoding, sheet, header, skip }: ReadOptions): ReadOptions {
+  return { delimiter, decimal, encoding, sheet, header, skip };
 }

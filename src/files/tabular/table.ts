@@ -1,14 +1,14 @@
 // The one way in which a table is read, whatever its format: its header, its rows, and its cells as numbers.
 import { z } from 'zod';
 import { check } from '../../core/check';
-import { InputError, plainName, quote } from '../../core/errors';
+import { InputError, option, plainName, quote } from '../../core/errors';
+import { parseJson } from '../json';
+import { decodeText, readBytes } from '../text';
 import { delimitedGrid } from './delimited';
 import { findTop, isComment, type Top } from './header';
-import { parseJson } from '../json';
 import { jsonGrid, withoutPythonWords } from './json-grid';
 import { type DecimalMark, doubtAbout, isNumeric, markOf, parseDecimal } from './numbers';
-import { FILE_LIMITS, type Grid, option, readFields, type Reading, type ReadOptions, type Row } from './reading';
-import { decodeText, readBytes } from '../text';
+import { FILE_LIMITS, type Grid, readFields, type Reading, type ReadOptions, type FileRow } from './reading';
 import { isWorkbook, workbookGrid } from './xlsx-read';
 
 const SAMPLE = { rows: 200, cells: 200_000 };
@@ -18,13 +18,13 @@ export class Table {
   readonly header: readonly string[] | null;
   readonly isHeaderComment?: boolean;
   /** The first rows of data. */
-  readonly sample: readonly Row[];
+  readonly sample: readonly FileRow[];
   readonly path: string;
   /** What was skipped or inferred. Reading rows and numbers can add to it. */
   readonly notes: string[];
   private readonly start: number;
   private mark?: DecimalMark | null;
-  private allRows?: Row[];
+  private allRows?: FileRow[];
   private readonly noted = new Set<string>();
 
   constructor(
@@ -33,7 +33,7 @@ export class Table {
     expected: readonly string[],
   ) {
     ({ path: this.path, notes: this.notes, decimal: this.mark } = reading);
-    const first: Row[] = [];
+    const first: FileRow[] = [];
     let [rows, cells] = [0, 0];
     grid.each((row) => {
       // Of a run of comments only the last can be a header.
@@ -48,9 +48,9 @@ export class Table {
   }
 
   /** The rows of data. `each` visits them without keeping them. */
-  get rows(): readonly Row[] {
+  get rows(): readonly FileRow[] {
     if (this.allRows) return this.allRows;
-    const rows: Row[] = [];
+    const rows: FileRow[] = [];
     const width = Math.max(this.header?.length ?? Infinity, this.sample[0]?.cells.length ?? 0);
     this.each((row) => {
       if (row.cells.length > width) {
@@ -62,7 +62,7 @@ export class Table {
   }
 
   /** Visits each row of data until `visit` gives true. `isAfterGap`: a blank line or a comment came just before it. */
-  each(visit: (row: Row, isAfterGap: boolean) => boolean | void): void {
+  each(visit: (row: FileRow, isAfterGap: boolean) => boolean | void): void {
     let [cells, isAfterGap] = [0, false];
     this.grid.each((row) => {
       if (row.line < this.start) return false;
@@ -90,12 +90,12 @@ export class Table {
     return -1;
   }
 
-  text(row: Row, column: number): string {
+  text(row: FileRow, column: number): string {
     return String(row.cells[column] ?? '');
   }
 
   /** The cell as a number, which may be infinite. Anything else, NaN included, is refused with `advice` added. */
-  number(row: Row, column: number, advice = ''): number {
+  number(row: FileRow, column: number, advice = ''): number {
     const cell = row.cells[column] ?? '';
     if (typeof cell === 'number') return cell;
     if (this.mark === undefined) this.mark = this.findMark();
@@ -112,14 +112,14 @@ export class Table {
   }
 
   /** `runs.csv line 14, column 3 ("igd")` */
-  where({ line }: Row, column?: number): string {
+  where({ line }: FileRow, column?: number): string {
     const place = `${this.path} ${this.grid.unit} ${line}`;
     if (column === undefined) return place;
     return `${place}, column ${column + 1}${this.header?.[column] ? ` (${quote(this.header[column])})` : ''}`;
   }
 
   /** Where the first column holds labels, a full row that starts with # is a row like any other. */
-  private skipsComment(row: Row): boolean {
+  private skipsComment(row: FileRow): boolean {
     if (!isComment(row)) return false;
     const [first] = this.sample;
     const hasLabels = this.header !== null && !(first && isNumeric(first.cells[0]));

@@ -1,6 +1,6 @@
 // A sheet of an xlsx workbook. The library that reads it trusts the archive, so it gets one that was checked first.
-import { InputError, messageOf, quote, unknownName } from '../../core/errors';
-import { type Cell, FILE_LIMITS, type Grid, option, type Reading, withoutEmptyEnd } from './reading';
+import { InputError, messageOf, option, quote, unknownName } from '../../core/errors';
+import { type Cell, FILE_LIMITS, type Grid, type Reading, withoutEmptyEnd } from './reading';
 
 const MOST_PARTS = 2000;
 const EXCEL_ROWS = 1_048_576;

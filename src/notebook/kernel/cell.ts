@@ -1,8 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { format } from 'node:util';
 import { messageOf } from '../../core/errors';
-import { DISPLAY, type MimeBundle } from '../../display/rich';
-import { isRich } from '../display/rich';
+import { DISPLAY, isRich, type MimeBundle } from '../../display/rich';
 
 export type Publish = (type: string, content: object) => void;
 

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { format } from 'node:util';
 import type { Socket } from 'zeromq';
 import { installHost } from '../../display/progress';
-import { installScreen } from '../display/show';
+import { installScreen } from '../../display/rich';
 import { Cell } from './cell';
 import { progressBar } from './progress';
 import type { Endpoints } from './spec';

@@ -1,5 +1,4 @@
-import type { Matrix } from '../../core/matrix';
-import { extent } from '../scale';
+import { extent, type Matrix } from '../../core/matrix';
 import { type Heap, strideFor } from './heap';
 import type { DistanceTable, Metric, Neighbours, TieBreak } from './kernel';
 

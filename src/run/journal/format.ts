@@ -1,9 +1,9 @@
 // A journal is JSON Lines: a header that says which run it belongs to, and then a line for each finished call.
 import { createHash } from 'node:crypto';
+import type { Algorithm, Budget } from '../../core/algorithm';
 import { quote } from '../../core/errors';
 import type { Problem, Value } from '../../core/problem';
 import { sourceOf } from '../../problems/define';
-import { callsOf, type RunSettings } from '../settings';
 
 const FORMAT = 'mopso-workbook journal';
 const VERSION = 1;
@@ -17,12 +17,23 @@ export function opensJournal(start: string): boolean {
 }
 
 /** `call` counts from 1, in the order in which a run with one call at a time would make them. */
-export type Entry = { readonly call: number; readonly x: readonly Value[] } & (
+export type JournalEntry = { readonly call: number; readonly x: readonly Value[] } & (
   { readonly objectives: readonly number[]; readonly constraints: readonly number[] } | { readonly failed: string }
 );
 
-/** All that fixes the run. Concurrency, time limit and history do not, so they may change on resuming. */
-export function headerOf(problem: Problem, settings: RunSettings): string {
+/** With the problem, all that fixes a run. Concurrency, time limit and history do not, so they may change on resuming. */
+export interface JournalledRun {
+  readonly algorithm: Algorithm;
+  readonly options: unknown;
+  readonly seed: number;
+  readonly populationSize: number;
+  readonly budget: Budget;
+  readonly retries?: number;
+  /** Of the module that the problem was loaded from. */
+  readonly fingerprint?: string;
+}
+
+export function headerOf(problem: Problem, settings: JournalledRun): string {
   const { algorithm, budget } = settings;
   return JSON.stringify({
     format: FORMAT,
@@ -40,12 +51,12 @@ export function headerOf(problem: Problem, settings: RunSettings): string {
     seed: settings.seed,
     populationSize: settings.populationSize,
     budget: `${budget.amount} ${budget.unit}`,
-    retries: callsOf(problem, settings).retries,
+    retries: settings.retries ?? problem.retries ?? 0,
   });
 }
 
 /** A function's text depends on what compiled it, so a module's own text stands in its place where that is known. */
-function codeOf(problem: Problem, { fingerprint }: RunSettings): { module?: string; evaluate?: string } {
+function codeOf(problem: Problem, { fingerprint }: JournalledRun): { module?: string; evaluate?: string } {
   if (fingerprint) return { module: fingerprint };
   const source = sourceOf(problem);
   return { evaluate: source && createHash('sha256').update(source.replace(/\s/g, '')).digest('hex').slice(0, 16) };
@@ -91,7 +102,7 @@ function spell(value: unknown): string {
   return value === undefined || value === null ? 'absent' : quote(value);
 }
 
-export function formatEntry(entry: Entry): string {
+export function formatEntry(entry: JournalEntry): string {
   const start = `{"call":${entry.call},"x":${formatList(entry.x)}`;
   if ('failed' in entry) return `${start},"failed":${JSON.stringify(entry.failed)}}`;
   const constraints = entry.constraints.length > 0 ? `,"constraints":${formatList(entry.constraints)}` : '';
@@ -106,7 +117,7 @@ function formatList(values: readonly Value[]): string {
 }
 
 /** Undefined for a line that is no entry. The values are judged as they were when they came from the function. */
-export function parseEntry(line: string): Entry | undefined {
+export function parseEntry(line: string): JournalEntry | undefined {
   const { call, x, objectives, constraints = [], failed } = parseOrNull(line) ?? {};
   if (typeof call !== 'number' || !Number.isInteger(call) || !Array.isArray(x)) return undefined;
   if (typeof failed === 'string') return { call, x, failed };

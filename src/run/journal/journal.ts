@@ -5,8 +5,16 @@ import type { Problem } from '../../core/problem';
 import { chunksOf, type Line, linesOf } from '../../files/lines';
 import { lockFile } from '../../files/lock';
 import { prepareFile, writing } from '../../files/write';
-import { editBetween, type Entry, formatEntry, headerOf, objectionTo, opensJournal, parseEntry } from './format';
-import type { RunSettings } from '../settings';
+import {
+  editBetween,
+  formatEntry,
+  headerOf,
+  type JournalEntry,
+  type JournalledRun,
+  objectionTo,
+  opensJournal,
+  parseEntry,
+} from './format';
 
 /** A written line outlives the process. This often it is also forced to the disk, to outlive the machine. */
 const FLUSH_MILLISECONDS = 1_000;
@@ -31,7 +39,7 @@ export class Journal {
     this.fullPath = resolve(path);
   }
 
-  static async open(path: string, problem: Problem, settings: RunSettings): Promise<Journal> {
+  static async open(path: string, problem: Problem, settings: JournalledRun): Promise<Journal> {
     prepareFile(path);
     if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) {
       throw new InputError(`the journal ${path} must be an ordinary file`);
@@ -47,7 +55,7 @@ export class Journal {
   }
 
   /** The next recorded call, or undefined when there are no more. */
-  read(): Entry | undefined {
+  read(): JournalEntry | undefined {
     for (let line; (line = this.lines?.next().value as Line | undefined);) {
       this.lineNumber = line.number;
       const entry = parseEntry(line.text);
@@ -66,7 +74,7 @@ export class Journal {
     if (this.read()) throw this.refusal('it goes on after the end of the run');
   }
 
-  append(entry: Entry): void {
+  append(entry: JournalEntry): void {
     writing(this.path, () => {
       if (this.file === undefined) {
         this.file = openSync(this.fullPath, 'a');

@@ -8,8 +8,10 @@ import { benchmark } from '../../problems/benchmark';
 import { resolveSettings, type RunSettings } from '../../run/settings';
 import type { OptimizeOptions } from '../../run/types';
 import { identify, idOf, type OwnCode, type Setup } from '../plan/key';
-import { measureRun, type Measures, type Outcome } from './measure';
+import type { Measures } from '../plan/measures';
 import type { Pairing } from '../plan/resolve';
+import type { Outcome } from '../store/outcome';
+import { measureRun } from './measure';
 
 export interface Job {
   readonly setup: Setup;

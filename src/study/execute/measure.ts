@@ -1,27 +1,12 @@
 // One run and its scores. Threads and the caller's own process both come here, so they agree to the bit.
 import { Matrix } from '../../core/matrix';
 import type { Problem } from '../../core/problem';
+import type { Reference } from '../../indicators/reference';
 import { bestOf, yardstickOf } from '../../indicators/score';
-import type { Yardstick } from '../../indicators/reference';
 import { drive } from '../../run/loop';
 import type { RunSettings } from '../../run/settings';
-import type { Curve, StudyRun } from '../types';
-
-export interface WantedScores {
-  readonly igd: boolean;
-  readonly hv: boolean;
-  readonly igdPlus?: true;
-}
-
-/** What to compute and keep of a run. */
-export interface Measures extends WantedScores {
-  /** Absent for the paper's. */
-  readonly convention?: 'range';
-  readonly curvePoints?: number;
-  readonly front: boolean;
-}
-
-export type Outcome = Omit<StudyRun, 'algorithm' | 'problem' | 'objectives' | 'seed'>;
+import type { Measures, WantedScores } from '../plan/measures';
+import type { Curve, Outcome } from '../store/outcome';
 
 // Enough for any plot, and it halves a store. Fresh curves are rounded too, so that they equal stored ones.
 const CURVE_DIGITS = 6;
@@ -57,7 +42,7 @@ export async function measureRun(
 
 export function scoresOf(
   best: Matrix,
-  yardstick: Yardstick,
+  yardstick: Reference,
   { hv, igdPlus }: WantedScores,
 ): Pick<Outcome, 'igd' | 'hv' | 'hvEstimate' | 'igdPlus'> {
   return {

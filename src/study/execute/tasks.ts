@@ -1,11 +1,10 @@
 // Doing runs: on threads or through a queue where a job describes them, and otherwise in this process.
 import { once } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { describeJob } from './job';
-import { measureRun, type Outcome } from './measure';
 import type { Pairing } from '../plan/resolve';
-import { say } from '../progress';
-import type { QueueOptions } from '../queue/submit';
+import type { Outcome } from '../store/outcome';
+import { describeJob } from './job';
+import { measureRun } from './measure';
 import { startThreads } from './threads';
 
 /** One run to do, and where its outcome goes. */
@@ -18,14 +17,20 @@ export interface Task {
   fail(error: unknown): void;
 }
 
+/** A place other than this thread where runs are done. */
+export interface Executor {
+  takes(pairing: Pairing): boolean;
+  /** `local` are the tasks that it does not take. */
+  run(tasks: readonly Task[], halt: AbortController, local: readonly Task[]): Promise<void>;
+}
+
+export function onThreads(workers: number): Executor {
+  return { takes: ({ isPortable }) => isPortable, run: (tasks, halt) => runOnThreads(tasks, workers, halt) };
+}
+
 /** Starts the tasks in order. `stop` ends them all, and its reason is thrown once they have ended. */
-export async function runTasks(
-  tasks: readonly Task[],
-  workers: number | QueueOptions,
-  stop?: AbortSignal,
-): Promise<void> {
-  const isSent = ({ pairing }: Task): boolean =>
-    typeof workers === 'number' ? pairing.isPortable : pairing.isQueueable;
+export async function runTasks(tasks: readonly Task[], executor: Executor, stop?: AbortSignal): Promise<void> {
+  const isSent = ({ pairing }: Task): boolean => executor.takes(pairing);
   const [sent, local] = [tasks.filter(isSent), tasks.filter((task) => !isSent(task))];
   const halt = new AbortController();
   const abort = (error: unknown): void => halt.abort(error);
@@ -34,9 +39,7 @@ export async function runTasks(
   stop?.throwIfAborted();
   // Not AbortSignal.any, which lets the garbage collector take a timeout signal before it fires.
   stop?.addEventListener('abort', onStop);
-  const elsewhere =
-    typeof workers === 'number' ? runOnThreads(sent, workers, halt) : runOnQueue(sent, local, workers, halt);
-  await Promise.all([elsewhere.catch(abort), runInProcess(local, halt).catch(abort)]);
+  await Promise.all([executor.run(sent, halt, local).catch(abort), runInProcess(local, halt).catch(abort)]);
   stop?.removeEventListener('abort', onStop);
   halt.signal.throwIfAborted();
 }
@@ -59,21 +62,6 @@ async function runOnThreads(tasks: readonly Task[], workers: number, halt: Abort
   } finally {
     await threads.close();
   }
-}
-
-async function runOnQueue(
-  tasks: readonly Task[],
-  local: readonly Task[],
-  queue: QueueOptions,
-  halt: AbortController,
-): Promise<void> {
-  if (local.length > 0) {
-    const titles = [...new Set(local.map(({ pairing }) => pairing.title))].join('; ');
-    say(`These run here, in turn: ${titles}. Workers need your code in a module, and a revision with a command.`);
-  }
-  if (tasks.length === 0) return;
-  const { submit } = await import('../queue/submit.js');
-  await submit(tasks, queue, halt);
 }
 
 async function runInProcess(tasks: readonly Task[], halt: AbortController): Promise<void> {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Bundle } from '../../external/module-bundle';
+import type { Outcome } from '../store/outcome';
 import type { Job } from './job';
-import type { Outcome } from './measure';
 
 // By way of the package's root, so that the path holds from src/ too.
 const WORKER = join(__dirname, '../../../dist/study/execute/worker.js');

@@ -2,8 +2,8 @@
 import { workerData } from 'node:worker_threads';
 import { runBundle } from '../../external/module';
 import type { Bundle } from '../../external/module-bundle';
+import type { Outcome } from '../store/outcome';
 import { type FindModule, type Job, runJob } from './job';
-import type { Outcome } from './measure';
 
 // The code that was fingerprinted, and not the files, which may have been edited since.
 const bundles: readonly Bundle[] = workerData;

@@ -9,7 +9,7 @@ import { idOf, type OwnCode } from './key';
 import { namesModule } from './modules';
 import type { ResolvedPlan } from './resolve';
 import type { CheckedPlan } from './schema';
-import type { AlgorithmEntry, PlanRecord, ProblemEntry } from '../types';
+import type { AlgorithmEntry, PlanRecord, ProblemEntry } from './types';
 
 export interface Resolved<Entry, Value> {
   /** In full, with a name or a module's path. */

@@ -1,11 +1,11 @@
 import { dirname } from 'node:path';
-import { InputError } from '../../core/errors';
+import { InputError, within } from '../../core/errors';
 import { readJson } from '../../files/json';
 import { resolveAlgorithm, resolveProblem, unsized } from './entries';
 import { idOf } from './key';
 import { movePaths, namesModule } from './modules';
 import { resolvePlan } from './resolve';
-import { type CheckedPlan, checkPlan, STUDY_LIMITS, within } from './schema';
+import { type CheckedPlan, checkPlan, STUDY_LIMITS } from './schema';
 
 export const PLAN_FILE = 'plan.json';
 

@@ -2,11 +2,11 @@
 import { createHash } from 'node:crypto';
 import { statedRevisionOf } from '../../algorithms/mopso-rs/variant';
 import { ALGORITHMS } from '../../algorithms/registry';
-import type { Algorithm } from '../../core/algorithm';
+import type { Algorithm, Budget } from '../../core/algorithm';
 import { type Problem, usesCommand } from '../../core/problem';
 import type { LoadedModule } from '../../external/module';
 import { type BenchmarkSpec, benchmarkSpec } from '../../problems/benchmark';
-import type { Budget, RunSettings } from '../../run/settings';
+import type { RunSettings } from '../../run/settings';
 
 export type ModuleKey = Pick<LoadedModule<unknown>, 'fingerprint' | 'exportName'>;
 

@@ -2,11 +2,11 @@
 import { realpathSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import type { Algorithm } from '../../core/algorithm';
-import { InputError } from '../../core/errors';
+import { inField, InputError } from '../../core/errors';
 import type { Problem } from '../../core/problem';
 import { isModulePath, type LoadedModule, loadModule, splitReference } from '../../external/module';
 import type { Bundle } from '../../external/module-bundle';
-import { type CheckedPlan, inField } from './schema';
+import type { CheckedPlan } from './schema';
 
 /** By the place of their entries in the plan, with gaps. */
 export interface PlanModules {

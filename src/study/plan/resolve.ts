@@ -1,31 +1,27 @@
 // From a plan to the settings of all its runs. Every fault is found here, before any run.
-import { InputError, quote } from '../../core/errors';
+import { InputError, quote, within } from '../../core/errors';
 import type { Problem } from '../../core/problem';
 import type { Bundle } from '../../external/module-bundle';
-import { conventionForComparing } from '../../indicators/score';
-import { hasApproximateFront } from '../../problems/benchmark';
 import { resolveSettings, type RunSettings } from '../../run/settings';
 import {
   recordOf,
   refuseLookalikes,
   resolveAlgorithm,
   type ResolvedAlgorithm,
-  resolveProblem,
   type ResolvedProblem,
+  resolveProblem,
 } from './entries';
-import { type Identity, identify, idOf, ownAlgorithmOf, ownProblemOf } from './key';
-import type { Measures } from '../execute/measure';
+import { identify, type Identity, ownAlgorithmOf, ownProblemOf } from './key';
+import { type Measures, type Pooling, scoringOf } from './measures';
 import { bundlesOf, NO_MODULES } from './modules';
-import { type Outline, titleOf } from '../assemble';
-import { type CheckedPlan, checkPlan, within } from './schema';
-import type { Pooling } from '../pooling';
-import type { Effort, PlanRecord, StudyRun } from '../types';
+import { type CheckedPlan, checkPlan } from './schema';
+import { type Effort, type Labels, type PlanRecord, titleOf } from './types';
 
 /** One algorithm on one problem: runs that differ in their seed alone. */
 export interface Pairing extends Identity {
   /** How messages name it: `MOPSO_RS on DTLZ2 (3 objectives)`. */
   readonly title: string;
-  readonly labels: Pick<StudyRun, 'algorithm' | 'problem' | 'objectives'>;
+  readonly labels: Labels;
   readonly problem: Problem;
   readonly settings: RunSettings;
   readonly measures: Measures;
@@ -42,8 +38,6 @@ export interface ResolvedPlan {
   readonly holdsCode: boolean;
   readonly pairings: Pairing[];
 }
-
-const MOST_OBJECTIVES_FOR_CHEAP_HV = 3;
 
 /** `modules` are those that `loadModules` gave for this plan. */
 export function resolvePlan(given: unknown, modules = NO_MODULES): ResolvedPlan {
@@ -72,24 +66,6 @@ export function resolvePlan(given: unknown, modules = NO_MODULES): ResolvedPlan 
   return { ...recordOf(plan, algorithms, problems), pairings };
 }
 
-export function outlineOf(plan: PlanRecord, pairings: readonly Pairing[]): Outline {
-  return {
-    plan,
-    pairings: pairings.map(
-      ({ labels, problem, settings: { populationSize, budget, notes }, measures, setup, pooling }) => {
-        const variables = problem.variables.length;
-        const isCurveless = pooling && plan.keep?.curves !== undefined;
-        const all = [
-          ...notes,
-          ...(isCurveless ? [`${labels.problem} has no known front, so no curves are kept.`] : []),
-        ];
-        const scoring = { measures, pooling, isApproximate: hasApproximateFront(problem) || undefined };
-        return { ...labels, variables, populationSize, budget, setup: setup && idOf(setup), ...scoring, notes: all };
-      },
-    ),
-  };
-}
-
 function pair(
   plan: CheckedPlan,
   algorithm: ResolvedAlgorithm,
@@ -108,21 +84,6 @@ function pair(
     ...identify(problem, settings, { algorithm: algorithm.module, problem: module }),
     ...scoringOf(problem, plan),
   };
-}
-
-function scoringOf(problem: Problem, { hv, igdPlus, keep }: CheckedPlan): Pick<Pairing, 'measures' | 'pooling'> {
-  const { objectives } = problem;
-  const wanted = {
-    igd: true,
-    hv: hv ?? objectives.length <= MOST_OBJECTIVES_FOR_CHEAP_HV,
-    igdPlus: igdPlus || undefined,
-  };
-  if (typeof problem.referenceFront !== 'function') {
-    const pooling = { ...wanted, objectives, showsFronts: keep?.fronts ?? true };
-    return { measures: { igd: false, hv: false, front: true }, pooling };
-  }
-  const convention = conventionForComparing(problem) === 'range' ? 'range' : undefined;
-  return { measures: { ...wanted, convention, curvePoints: keep?.curves, front: keep?.fronts ?? false } };
 }
 
 /** The first to state a size or a budget wins. A budget in one unit hides those after it in either. */

@@ -6,7 +6,7 @@ import { InputError } from '../../core/errors';
 import { LIMITS } from '../../core/limits';
 import type { Problem } from '../../core/problem';
 import { isKind } from '../../external/module';
-import type { AlgorithmEntry, Effort, Plan, ProblemEntry } from '../types';
+import type { AlgorithmEntry, Effort, Plan, ProblemEntry } from './types';
 
 export const STUDY_LIMITS = {
   /** Algorithms, and problems, in one plan. */
@@ -98,19 +98,6 @@ export function checkPlan(given: unknown): CheckedPlan {
     throw new InputError(`firstSeed must be at most ${highestFirstSeed} for ${runs} runs, got ${firstSeed}`);
   }
   return plan;
-}
-
-/** The error, with the place of its fault put first. */
-export function inField(field: string, error: unknown): unknown {
-  return error instanceof InputError ? new InputError(`${field}: ${error.message}`, { cause: error.cause }) : error;
-}
-
-export function within<T>(field: string, resolve: () => T): T {
-  try {
-    return resolve();
-  } catch (error) {
-    throw inField(field, error);
-  }
 }
 
 function checkOneBudget({ iterations, evaluations }: Effort, field: string): void {

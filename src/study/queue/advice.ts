@@ -1,7 +1,7 @@
 // Telling the user why a study's runs do not move.
 import { basename } from 'node:path';
-import { say } from '../progress';
-import type { Lane } from './job-queue';
+import { say } from '../../display/progress';
+import type { JobQueue } from './job-queue';
 import type { Report } from './messages';
 
 /** For how many seconds a state must last to be told. A worker takes a moment to judge a new queue. */
@@ -9,22 +9,22 @@ const PATIENCE = { served: Infinity, unattended: 3, refused: 3, unjudged: 10 };
 type State = keyof typeof PATIENCE;
 
 /** Gives a function, to call each second, that tells of each refusal once, and of each spell with no worker. */
-export function adviser(title: string): (lanes: readonly Lane[], reports: readonly Report[]) => void {
+export function adviser(title: string): (jobQueues: readonly JobQueue[], reports: readonly Report[]) => void {
   const refusals = new Set<string>();
-  const spells = new Map<Lane, { state: State; seconds: number }>();
-  return (lanes, reports) => {
-    for (const lane of lanes) {
-      const verdicts = reports.map((report): string | null | undefined => report.verdicts[lane.name ?? '']);
+  const spells = new Map<JobQueue, { state: State; seconds: number }>();
+  return (jobQueues, reports) => {
+    for (const jobQueue of jobQueues) {
+      const verdicts = reports.map((report): string | null | undefined => report.verdicts[jobQueue.name ?? '']);
       verdicts.forEach((verdict, i) => {
         const message = `The worker ${reports[i].name} refuses some runs: ${verdict}.`;
         if (!verdict || refusals.has(message)) return;
         refusals.add(message);
         say(message);
       });
-      const [state, last] = [stateOf(verdicts), spells.get(lane)];
+      const [state, last] = [stateOf(verdicts), spells.get(jobQueue)];
       const seconds = state === last?.state ? last.seconds + 1 : 1;
-      spells.set(lane, { state, seconds });
-      if (seconds === PATIENCE[state]) say(describeWait(lane, state, title));
+      spells.set(jobQueue, { state, seconds });
+      if (seconds === PATIENCE[state]) say(describeWait(jobQueue, state, title));
     }
   };
 }
@@ -35,7 +35,7 @@ function stateOf(verdicts: readonly (string | null | undefined)[]): State {
   return verdicts.includes(undefined) ? 'unjudged' : 'refused';
 }
 
-function describeWait({ pairings, pending: { size } }: Lane, state: State, title: string): string {
+function describeWait({ pairings, pending: { size } }: JobQueue, state: State, title: string): string {
   const files = new Set(pairings[0].bundles.map(({ file }) => basename(file)));
   const start = ['mopso worker', ...files, '--redis URL'].join(' ');
   const fault = state === 'unattended' ? `No worker is connected to ${title}` : `No worker on ${title} accepts them`;

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Redis } from 'ioredis';
 import { InputError, messageOf } from '../../core/errors';
-import { say } from '../progress';
+import { say } from '../../display/progress';
 import { type Address, explain } from './address';
 
 const PATIENCE_SECONDS = 4;

@@ -24,7 +24,7 @@ const allowFull = (error: unknown): symbol | Promise<never> => (isFull(error) ? 
 
 export const randomId = (): string => randomBytes(8).toString('hex');
 
-export class Board {
+export class Directory {
   constructor(readonly connection: Connection) {}
 
   private get redis(): Connection['redis'] {

@@ -3,11 +3,11 @@
 import { type Job as QueuedJob, type Queue, Worker } from 'bullmq';
 import { InputError } from '../../core/errors';
 import { describeJob } from '../execute/job';
+import type { Task } from '../execute/tasks';
 import { idOf } from '../plan/key';
 import type { Pairing } from '../plan/resolve';
-import type { Task } from '../execute/tasks';
-import { type Board, PREFIX } from './directory';
 import { isFull } from './connection';
+import { type Directory, PREFIX } from './directory';
 import { readResult, writeOffer } from './messages';
 
 const BATCH = 500;
@@ -19,7 +19,7 @@ const QUEUE_OPTIONS = {
 // Lab machines come and go, so only a run that has outlived many workers is taken to be what kills them.
 const STALLS = { stalledInterval: 2_000, maxStalledCount: 5 };
 
-export class Lane {
+export class JobQueue {
   readonly pairings: readonly Pairing[];
   /** By job id. */
   readonly pending = new Map<string, Task>();
@@ -29,7 +29,7 @@ export class Lane {
   constructor(
     tasks: readonly Task[],
     private readonly owner: string,
-    private readonly board: Board,
+    private readonly directory: Directory,
     private readonly halt: AbortController,
   ) {
     this.pairings = [...new Set(tasks.map(({ pairing }) => pairing))];
@@ -43,7 +43,7 @@ export class Lane {
 
   /** Collects some results and queues some jobs. Gives whether more can be done at once. */
   async step(): Promise<boolean> {
-    if (this.open && !(await this.board.renew(this.open.name))) await this.close();
+    if (this.open && !(await this.directory.renew(this.open.name))) await this.close();
     const { queue } = this.open ?? (await this.start());
 
     const [completed, failed] = await Promise.all([queue.getCompleted(0, BATCH), queue.getFailed(0, BATCH)]);
@@ -61,16 +61,19 @@ export class Lane {
     if (!this.open) return;
     const { name, queue, stallChecker } = this.open;
     this.open = undefined;
-    await Promise.all([stallChecker.close(true), this.board.remove(name), queue.close()]);
+    await Promise.all([stallChecker.close(true), this.directory.remove(name), queue.close()]);
   }
 
-  private async start(): Promise<NonNullable<Lane['open']>> {
-    const { redis, complain } = this.board.connection;
-    const name = await this.board.open(this.owner, writeOffer(this.pairings.map((pairing) => describeJob(pairing, 1))));
+  private async start(): Promise<NonNullable<JobQueue['open']>> {
+    const { redis, complain } = this.directory.connection;
+    const name = await this.directory.open(
+      this.owner,
+      writeOffer(this.pairings.map((pairing) => describeJob(pairing, 1))),
+    );
     // It takes no job. Stalls are looked for from here, since all workers may be busy with other queues.
     const options = { ...STALLS, connection: redis, prefix: PREFIX, skipVersionCheck: true };
     const stallChecker = new Worker(name, null, options).on('error', complain);
-    const open = (this.open = { name, queue: this.board.queue(name, QUEUE_OPTIONS), stallChecker });
+    const open = (this.open = { name, queue: this.directory.queue(name, QUEUE_OPTIONS), stallChecker });
     this.resend();
     await stallChecker.startStalledCheckTimer();
     return open;
@@ -91,7 +94,7 @@ export class Lane {
       await queue.addBulk(jobs);
     } catch (error) {
       // A full Redis hands out no job either, so waiting would block every study on it for good.
-      const fault = `${this.board.connection.title} has no memory for ${this.pending.size} waiting runs`;
+      const fault = `${this.directory.connection.title} has no memory for ${this.pending.size} waiting runs`;
       if (isFull(error)) this.halt.abort(new InputError(`${fault}: raise its maxmemory, or queue a shard at a time`));
       throw error;
     }

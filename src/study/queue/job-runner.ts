@@ -1,24 +1,24 @@
 // One run at a time, on a thread of its own, so that the main thread is always free to renew the run's lock.
-// A BullMQ worker serves one queue, so a slot opens one on each queue in turn.
+// A BullMQ worker serves one queue, so a runner opens one on each queue in turn.
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Job as QueuedJob, WaitingError, Worker } from 'bullmq';
 import { messageOf } from '../../core/errors';
+import { say } from '../../display/progress';
 import type { Bundle } from '../../external/module-bundle';
-import { say } from '../progress';
 import { startThreads, type Threads } from '../execute/threads';
-import { PREFIX } from './directory';
 import { type Connection, settlesSoon } from './connection';
+import { PREFIX } from './directory';
 import { checkJob, writeResult } from './messages';
 import type { Offer, Offers } from './offers';
 
 const POLL_MS = 100;
-/** How long a slot keeps starting one queue's runs while another has some waiting. */
+/** How long a runner keeps starting one queue's runs while another has some waiting. */
 const TURN_MS = 2_000;
 const REST_MS = 1_000;
 const WORKER_OPTIONS = { prefix: PREFIX, lockDuration: 20_000, skipStalledCheck: true, skipVersionCheck: true };
 
-export class Slot {
+export class JobRunner {
   private thread?: Threads;
   private isBusy = false;
 
@@ -29,7 +29,7 @@ export class Slot {
     private readonly stop: AbortSignal,
   ) {}
 
-  /** Until `stop`. Slots with different first turns start on different queues. */
+  /** Until `stop`. Runners with different first turns start on different queues. */
   async work(turn: number): Promise<void> {
     while (!this.stop.aborted) {
       const { withWork } = this.offers;

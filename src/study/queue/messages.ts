@@ -5,12 +5,12 @@ import { InputError, messageOf, quote } from '../../core/errors';
 import { LIMITS } from '../../core/limits';
 import type { Job } from '../execute/job';
 import { idOf } from '../plan/key';
-import type { Outcome } from '../execute/measure';
 import { STUDY_LIMITS } from '../plan/schema';
 import { checkEntry, lineOf } from '../store/format';
+import type { Outcome } from '../store/outcome';
 import { type Computed, Store, THIS_MACHINE } from '../store/store';
 
-/** Of offers, jobs and results. A report and the board's keys never change, so that any two versions can disagree. */
+/** Of offers, jobs and results. A report and the directory's keys never change, so that any two versions can disagree. */
 const VERSION = 1;
 
 const ownCode = z.strictObject({

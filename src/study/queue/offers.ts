@@ -1,10 +1,10 @@
-// A worker's view of the queues on the board: which it will serve, and which of those have runs waiting.
+// A worker's view of the queues on the directory: which it will serve, and which of those have runs waiting.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Queue } from 'bullmq';
 import { messageOf } from '../../core/errors';
+import { say } from '../../display/progress';
 import { type FindModule, prepareJob } from '../execute/job';
-import { say } from '../progress';
-import type { Board } from './directory';
+import type { Directory } from './directory';
 import { readOffer, type Report } from './messages';
 
 export interface Offer {
@@ -23,7 +23,7 @@ export class Offers {
   private readonly byName = new Map<string, Offer>();
 
   constructor(
-    private readonly board: Board,
+    private readonly directory: Directory,
     private readonly findModule: FindModule,
   ) {}
 
@@ -40,8 +40,8 @@ export class Offers {
   }
 
   async refresh(): Promise<void> {
-    for (const name of new Set([...this.byName.keys(), ...(await this.board.names())])) {
-      const { isOpen, isLeased } = await this.board.state(name);
+    for (const name of new Set([...this.byName.keys(), ...(await this.directory.names())])) {
+      const { isOpen, isLeased } = await this.directory.state(name);
       const offer = this.byName.get(name) ?? (isOpen && isLeased ? await this.consider(name) : undefined);
       if (!offer) continue;
       offer.isLeased = isLeased;
@@ -54,11 +54,11 @@ export class Offers {
   }
 
   private async consider(name: string): Promise<Offer | undefined> {
-    const text = await this.board.offer(name);
+    const text = await this.directory.offer(name);
     if (text === null) return undefined;
     const refusal = await this.rehearse(text).then(() => null, messageOf);
     say(refusal === null ? "Taking a study's runs." : `Leaving a study's runs to other workers: ${refusal}.`);
-    const queue = this.board.queue(name);
+    const queue = this.directory.queue(name);
     const offer = { queue, refusal, closed: new AbortController(), isLeased: true, hasWaiting: false, running: 0 };
     this.byName.set(name, offer);
     return offer;

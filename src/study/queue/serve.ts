@@ -4,17 +4,17 @@ import { availableParallelism, hostname } from 'node:os';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { check, wholeNumber } from '../../core/check';
+import { say } from '../../display/progress';
 import { runBundle, splitReference } from '../../external/module';
 import { type Bundle, bundleModule } from '../../external/module-bundle';
 import type { FindModule } from '../execute/job';
 import { refuseCopies } from '../plan/modules';
 import { STUDY_LIMITS } from '../plan/schema';
-import { say } from '../progress';
 import { parseAddress } from './address';
-import { Board, randomId } from './directory';
 import { connect, settlesSoon } from './connection';
+import { Directory, randomId } from './directory';
+import { JobRunner } from './job-runner';
 import { Offers } from './offers';
-import { Slot } from './job-runner';
 
 const REFRESH_MS = 250;
 const REPORT_MS = 1_000;
@@ -32,8 +32,8 @@ export async function serve(
   const connection = await connect(address, stop).catch((error) => (stop.aborted ? undefined : Promise.reject(error)));
   if (!connection) return;
 
-  const board = new Board(connection);
-  const offers = new Offers(board, findModule);
+  const directory = new Directory(connection);
+  const offers = new Offers(directory, findModule);
   const [id, name] = [randomId(), `${hostname()} (process ${process.pid})`];
   const repeat = async (pause: number, work: () => Promise<void>): Promise<void> => {
     while (!stop.aborted)
@@ -42,13 +42,13 @@ export async function serve(
         .then(() => sleep(pause));
   };
   void repeat(REFRESH_MS, () => offers.refresh());
-  void repeat(REPORT_MS, () => board.report(id, { name, ...offers.report }));
-  void repeat(REPORT_MS, () => board.sweep());
+  void repeat(REPORT_MS, () => directory.report(id, { name, ...offers.report }));
+  void repeat(REPORT_MS, () => directory.sweep());
   say(`Waiting for studies on ${address.title}, to do ${count} ${count === 1 ? 'run' : 'runs'} at a time.`);
 
-  const slots = Array.from({ length: count }, (_, i) => new Slot(connection, offers, bundles, stop).work(i));
-  await Promise.all([stopped, ...slots]);
-  await settlesSoon(board.withdraw(id).catch(connection.complain), 1);
+  const runners = Array.from({ length: count }, (_, i) => new JobRunner(connection, offers, bundles, stop).work(i));
+  await Promise.all([stopped, ...runners]);
+  await settlesSoon(directory.withdraw(id).catch(connection.complain), 1);
   connection.close();
 }
 

@@ -1,13 +1,13 @@
 // The study's side of the queue: it hands out runs, stores what comes back, and says why when nothing can.
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { idOf } from '../plan/key';
 import type { Task } from '../execute/tasks';
+import { idOf } from '../plan/key';
 import type { Address } from './address';
 import { adviser } from './advice';
-import { Board, randomId } from './directory';
 import { connect, settlesSoon } from './connection';
-import { Lane } from './job-queue';
+import { Directory, randomId } from './directory';
+import { JobQueue } from './job-queue';
 
 export interface QueueOptions {
   readonly address: Address;
@@ -28,15 +28,16 @@ export async function submit(
   halt.signal.throwIfAborted();
   const halted = once(halt.signal, 'abort');
   const connection = await connect(address, halt.signal);
-  const board = new Board(connection);
-  const lanes = [...byModules(tasks)].map(
-    ([modules, group]) => new Lane(group, idOf([owner ?? randomId(), modules]), board, halt),
+  const directory = new Directory(connection);
+  const jobQueues = [...byModules(tasks)].map(
+    ([modules, group]) => new JobQueue(group, idOf([owner ?? randomId(), modules]), directory, halt),
   );
-  const pumping = pump(lanes, board, halt.signal);
+  const pumping = pump(jobQueues, directory, halt.signal);
   await Promise.race([halted, pumping]);
 
-  const closeAll = (): Promise<unknown> => Promise.all(lanes.map((lane) => lane.close().catch(connection.complain)));
-  const left = lanes.reduce((sum, { pending }) => sum + pending.size, 0);
+  const closeAll = (): Promise<unknown> =>
+    Promise.all(jobQueues.map((jobQueue) => jobQueue.close().catch(connection.complain)));
+  const left = jobQueues.reduce((sum, { pending }) => sum + pending.size, 0);
   const seconds = connection.redis.status === 'ready' ? 4 + left / JOBS_REMOVED_A_SECOND : 1;
   // If Redis is away, closing only frees this process, and the queues are swept later.
   if (!(await settlesSoon(pumping.then(closeAll), seconds))) void closeAll();
@@ -54,22 +55,22 @@ function byModules(tasks: readonly Task[]): Map<string, Task[]> {
   return groups;
 }
 
-async function pump(lanes: readonly Lane[], board: Board, halt: AbortSignal): Promise<void> {
-  const { complain, title } = board.connection;
+async function pump(jobQueues: readonly JobQueue[], directory: Directory, halt: AbortSignal): Promise<void> {
+  const { complain, title } = directory.connection;
   const advise = adviser(title);
-  const unfinished = (): Lane[] => lanes.filter(({ pending }) => pending.size > 0);
+  const unfinished = (): JobQueue[] => jobQueues.filter(({ pending }) => pending.size > 0);
   let nextLook = 0;
   while (!halt.aborted && unfinished().length > 0) {
     let hasMore = false;
     try {
-      for (const lane of unfinished()) {
-        hasMore = (await lane.step()) || hasMore;
-        if (lane.pending.size === 0) await settlesSoon(lane.close().catch(complain));
+      for (const jobQueue of unfinished()) {
+        hasMore = (await jobQueue.step()) || hasMore;
+        if (jobQueue.pending.size === 0) await settlesSoon(jobQueue.close().catch(complain));
       }
       if (performance.now() > nextLook) {
         nextLook = performance.now() + LOOK_AROUND_MS;
-        advise(unfinished(), await board.reports());
-        await board.sweep();
+        advise(unfinished(), await directory.reports());
+        await directory.sweep();
       }
     } catch (error) {
       // A restarting or full Redis refuses commands for a while, and the next step makes up for them.

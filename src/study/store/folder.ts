@@ -4,15 +4,13 @@ import { join } from 'node:path';
 import { InputError } from '../../core/errors';
 import { lockFolder } from '../../files/lock';
 import { replaceFile, writing } from '../../files/write';
-import { idOf } from '../plan/key';
-import { movePaths } from '../plan/modules';
-import type { Outline } from '../assemble';
 import { holdsPlan, PLAN_FILE } from '../plan/file';
+import { idOf } from '../plan/key';
+import type { Manifest } from '../plan/manifest';
+import { movePaths } from '../plan/modules';
 import type { CheckedPlan } from '../plan/schema';
-import type { Study } from '../types';
-import { type Entry, HEADER, lineOf, STORE_FILE } from './format';
+import { HEADER, lineOf, STORE_FILE, type StoreEntry } from './format';
 import { readStore } from './read';
-import { runsTable } from '../runs-csv';
 import { Store } from './store';
 
 const RUNS_FILE = 'runs.csv';
@@ -20,14 +18,14 @@ const RUNS_FILE = 'runs.csv';
 export interface Folder {
   readonly store: Store;
   /** Once this returns, the entries outlive the process. After it has thrown, nothing more may be appended. */
-  append(entries: readonly Entry[]): void;
+  append(entries: readonly StoreEntry[]): void;
   /** Puts the store in order, and writes the table of runs. */
-  finish(study: Study): void;
+  finish(runsCsv: string): void;
   release(): void;
 }
 
 /** Takes the folder for this study. `plan` is what plan.json shall hold. */
-export async function claimFolder(dir: string, outline: Outline, plan: CheckedPlan): Promise<Folder> {
+export async function claimFolder(dir: string, manifest: Manifest, plan: CheckedPlan): Promise<Folder> {
   const [storePath, planPath, runsPath] = [STORE_FILE, PLAN_FILE, RUNS_FILE].map((name) => join(dir, name));
   writing(dir, () => mkdirSync(dir, { recursive: true }));
   const release = await lockFolder(dir);
@@ -37,28 +35,28 @@ export async function claimFolder(dir: string, outline: Outline, plan: CheckedPl
     if (isNew) refuseStrangers(hasPlan ? [runsPath] : [planPath, runsPath]);
     const store = isNew ? new Store() : readAndMend(dir);
     const rewrite = (): void => replaceFile(storePath, () => linesOfStore(store));
-    const append = (entries: readonly Entry[]): void => {
+    const append = (entries: readonly StoreEntry[]): void => {
       keepingRuns(() => writing(storePath, () => appendFileSync(storePath, entries.map(lineOf).join(''))));
       for (const entry of entries) store.add(entry);
     };
 
     // Paths in the folder's files start from the folder, so that it can move with the modules.
-    const stored = { ...outline, plan: movePaths(outline.plan, '.', dir) };
+    const stored = { ...manifest, plan: movePaths(manifest.plan, '.', dir) };
     const study = { study: stored, id: idOf(stored) };
     if (isNew) {
       store.add(study);
       rewrite();
-    } else if (!store.outline || idOf(store.outline) !== study.id) {
+    } else if (!store.manifest || idOf(store.manifest) !== study.id) {
       // An earlier plan's table must not pass for this one's.
       writing(runsPath, () => rmSync(runsPath, { force: true }));
       append([study]);
     }
     if (!hasPlan) replaceFile(planPath, () => [`${JSON.stringify(movePaths(plan, '.', dir), null, 2)}\n`]);
 
-    const finish = (results: Study): void =>
+    const finish = (runsCsv: string): void =>
       keepingRuns(() => {
         rewrite();
-        replaceFile(runsPath, () => [runsTable(results)]);
+        replaceFile(runsPath, () => [runsCsv]);
       });
     return { store, append, finish, release };
   } catch (error) {

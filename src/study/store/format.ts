@@ -3,9 +3,8 @@ import { z } from 'zod';
 import { check } from '../../core/check';
 import { InputError } from '../../core/errors';
 import { idOf, type Setup } from '../plan/key';
-import type { Outcome } from '../execute/measure';
-import type { Outline } from '../assemble';
-import type { Curve } from '../types';
+import type { Manifest } from '../plan/manifest';
+import type { Curve, Outcome } from './outcome';
 
 export const STORE_FILE = 'store.jsonl';
 export const HEADER = { format: 'mopso-study', version: 1 } as const;
@@ -26,10 +25,10 @@ export interface StoredRun extends Omit<Outcome, 'igd' | 'hv' | 'curve'> {
   curves?: Record<string, { axis: string; igd: number[] }>;
 }
 
-export type Entry =
-  { study: Outline; id: string } | { setup: Setup; id: string } | { axis: Axis; id: string } | { run: StoredRun };
+export type StoreEntry =
+  { study: Manifest; id: string } | { setup: Setup; id: string } | { axis: Axis; id: string } | { run: StoredRun };
 
-export function lineOf(entry: Entry | typeof HEADER): string {
+export function lineOf(entry: StoreEntry | typeof HEADER): string {
   return `${JSON.stringify('run' in entry ? { run: spellRun(entry.run) } : entry)}\n`;
 }
 
@@ -85,14 +84,14 @@ const runSchema = z.strictObject({
   front: z.array(numbers).optional(),
 });
 
-export function checkEntry(value: unknown): Entry {
+export function checkEntry(value: unknown): StoreEntry {
   const { run, study, setup, axis, id } = Object(value);
   // Asking `check` first would make a sound store slower to open.
   if (run) return { run: runSchema.safeParse(run).data ?? check(runSchema, run, 'the run') };
   const content = study ?? setup ?? axis;
   if (!content) throw new InputError('it is not a study, setup, axis or run');
   if (idOf(content) !== id) throw new InputError('its content does not match its id');
-  return value as Entry;
+  return value as StoreEntry;
 }
 
 export function checkHeader(value: unknown, path: string): void {

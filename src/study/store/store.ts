@@ -1,9 +1,10 @@
 // A store's content in memory.
 import { InputError } from '../../core/errors';
 import { idOf, type Setup } from '../plan/key';
-import type { Measures, Outcome } from '../execute/measure';
-import type { Outline } from '../assemble';
-import type { Axis, Entry, StoredRun } from './format';
+import type { Manifest } from '../plan/manifest';
+import type { Measures } from '../plan/measures';
+import type { Axis, StoredRun, StoreEntry } from './format';
+import type { Outcome } from './outcome';
 
 /** A run's outcome, with the Node version and processor kind that computed it. */
 export interface Computed {
@@ -17,17 +18,17 @@ const SCORES = ['igd', 'hv', 'igdPlus'] as const;
 
 export class Store {
   /** The study that was last started here. */
-  outline?: Outline;
+  manifest?: Manifest;
   readonly setups = new Map<string, Setup>();
   private readonly axes = new Map<string, Axis>();
   /** A key has several runs only where machines disagree on its result. */
   private readonly runs = new Map<string, StoredRun[]>();
 
-  add(entry: Entry): void {
+  add(entry: StoreEntry): void {
     if ('run' in entry) this.addRun(entry.run);
     else if ('setup' in entry) this.setups.set(entry.id, entry.setup);
     else if ('axis' in entry) this.axes.set(entry.id, entry.axis);
-    else this.outline = entry.study;
+    else this.manifest = entry.study;
   }
 
   private addRun(run: StoredRun): void {
@@ -69,10 +70,10 @@ export class Store {
   }
 
   /** What must be added for `find` to give this run. */
-  entriesFor(setup: Setup, seed: number, { curvePoints }: Measures, { outcome, on }: Computed): Entry[] {
+  entriesFor(setup: Setup, seed: number, { curvePoints }: Measures, { outcome, on }: Computed): StoreEntry[] {
     const { curve, igd, hv, ...rest } = outcome;
     const run: StoredRun = { setup: idOf(setup), seed, on, ...rest, igd: igd ?? undefined, ...(hv !== null && { hv }) };
-    const entries: Entry[] = this.setups.has(run.setup) ? [] : [{ setup, id: run.setup }];
+    const entries: StoreEntry[] = this.setups.has(run.setup) ? [] : [{ setup, id: run.setup }];
     if (curve) {
       const axis = { iterations: curve.iterations, evaluations: curve.evaluations };
       const id = idOf(axis);
@@ -83,8 +84,8 @@ export class Store {
   }
 
   /** Everything, in an order that does not depend on when it was added. */
-  *entries(): Generator<Entry> {
-    if (this.outline) yield { study: this.outline, id: idOf(this.outline) };
+  *entries(): Generator<StoreEntry> {
+    if (this.manifest) yield { study: this.manifest, id: idOf(this.manifest) };
     for (const id of [...this.setups.keys()].sort()) yield { setup: this.setups.get(id)!, id };
     for (const id of [...this.axes.keys()].sort()) yield { axis: this.axes.get(id)!, id };
     const runs = [...this.runs.values()].flat();

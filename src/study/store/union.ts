@@ -2,8 +2,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../core/errors';
 import type { Setup } from '../plan/key';
-import { titleOf } from '../assemble';
-import { type Entry, STORE_FILE, type StoredRun } from './format';
+import { titleOf } from '../plan/types';
+import { STORE_FILE, type StoredRun, type StoreEntry } from './format';
 import type { Store } from './store';
 
 const MOST_CONFLICTS_SHOWN = 10;
@@ -15,7 +15,7 @@ export class Union {
   private readonly conflicts = new Map<string, string>();
 
   /** Gives the entries that tell something new, in an order in which a store takes them. */
-  take(store: Store, dir: string): Entry[] {
+  take(store: Store, dir: string): StoreEntry[] {
     return [...store.entries()].filter((entry) => {
       if ('study' in entry) return false;
       if ('run' in entry) return this.takeRun(entry.run, store.setups.get(entry.run.setup)!, dir);

@@ -2,9 +2,9 @@ import { extname } from 'node:path';
 
 export const FORMATS = ['markdown', 'latex', 'html', 'csv', 'xlsx'] as const;
 
-export type Format = (typeof FORMATS)[number];
+export type TableFormat = (typeof FORMATS)[number];
 
-export const EXTENSIONS = new Map<string, Format>([
+export const EXTENSIONS = new Map<string, TableFormat>([
   ['.md', 'markdown'],
   ['.tex', 'latex'],
   ['.html', 'html'],
@@ -12,6 +12,6 @@ export const EXTENSIONS = new Map<string, Format>([
   ['.xlsx', 'xlsx'],
 ]);
 
-export function formatOf(path: string): Format | undefined {
+export function formatOf(path: string): TableFormat | undefined {
   return EXTENSIONS.get(extname(path).toLowerCase());
 }

@@ -56,3 +56,9 @@ function cellText(value: unknown, isWhole: boolean): string {
   if (typeof value !== 'number' || isWhole) return String(value);
   return Math.abs(value) >= 1000 && Math.abs(value) < 1e9 ? value.toFixed(0) : value.toPrecision(4);
 }
+
+/** Names and what is said of each, in two columns. */
+export function columns(rows: readonly (readonly string[])[]): string {
+  const width = Math.max(...rows.map(([name]) => name.length));
+  return rows.map(([name, text]) => `  ${name.padEnd(width)}  ${text}`).join('\n');
+}

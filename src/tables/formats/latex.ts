@@ -1,15 +1,15 @@
 import { range } from '../../core/math';
 import { escapeLatex } from './latex-text';
-import { wholeText, type Entry, type Layout } from './layout';
+import { wholeText, type TableCell, type TableLayout } from './layout';
 
 /** A float cannot break across pages, so a longer table goes on in another. */
 const MOST_LINES = 30;
 
 /** `table` floats that shrink to the width of the text where they must. */
-export function toLatex({ caption, header, body, footer, isStacked }: Layout): string {
+export function toLatex({ caption, header, body, footer, isStacked }: TableLayout): string {
   const size = isStacked ? MOST_LINES / 2 : MOST_LINES;
   const count = Math.ceil(body.length / size);
-  const lines = (rows: Entry[][]): string[] => rows.map((row) => line(row.map(flat)));
+  const lines = (rows: TableCell[][]): string[] => rows.map((row) => line(row.map(flat)));
   const floats = range(count).flatMap((part) => {
     const rows = body.slice(part * size, (part + 1) * size);
     return [
@@ -37,14 +37,14 @@ function line(cells: readonly string[]): string {
   return `${cells.join(' & ')} \\\\`;
 }
 
-function main({ text, isBest }: Entry): string {
+function main({ text, isBest }: TableCell): string {
   return isBest ? `\\textbf{${escapeLatex(text)}}` : escapeLatex(text);
 }
 
-function flat(entry: Entry): string {
+function flat(entry: TableCell): string {
   return wholeText({ text: main(entry), detail: escapeLatex(entry.detail ?? '') });
 }
 
-function stacked(row: Entry[]): string {
+function stacked(row: TableCell[]): string {
   return `${line(row.map(main))}\n${line(row.map(({ detail }) => escapeLatex(detail ?? '')))}`;
 }

@@ -1,27 +1,27 @@
 // The table as it is printed, in no format yet. All of it is plain text, which each format escapes.
 import type { ComparisonCell, Verdict } from '../../analysis/verdicts';
 
-export interface Entry {
+export interface TableCell {
   text: string;
   /** What follows it, on a second line where room is short. */
   detail?: string;
   isBest?: boolean;
 }
 
-export interface Layout {
+export interface TableLayout {
   caption: string;
-  header: Entry[];
-  body: Entry[][];
+  header: TableCell[];
+  body: TableCell[][];
   /** The tally's row, if anything was tested. */
-  footer: Entry[][];
+  footer: TableCell[][];
   /** Whether it is so wide that details go on a second line. */
   isStacked: boolean;
 }
 
 const MOST_FLAT_ALGORITHMS = 3;
 
-export function layOut({ algorithms, rows, tally, caption }: Verdict): Layout {
-  const entries = (...texts: string[]): Entry[] => texts.map((text) => ({ text }));
+export function layOut({ algorithms, rows, tally, caption }: Verdict): TableLayout {
+  const entries = (...texts: string[]): TableCell[] => texts.map((text) => ({ text }));
   const counts = tally.map(({ better, worse, same }) => `${better}/${worse}/${same}`);
   return {
     caption,
@@ -32,13 +32,13 @@ export function layOut({ algorithms, rows, tally, caption }: Verdict): Layout {
   };
 }
 
-function entryOf({ mean, sd, mark, best, runs }: ComparisonCell): Entry {
+function entryOf({ mean, sd, mark, best, runs }: ComparisonCell): TableCell {
   if (runs === 0) return { text: 'no runs' };
   const detail = [sd !== null && `(${sd.toExponential(2)})`, mark?.replace('-', '−')].filter(Boolean).join(' ');
   return { text: mean?.toExponential(4) ?? 'no mean', detail, isBest: best };
 }
 
-export function wholeText({ text, detail }: Entry): string {
+export function wholeText({ text, detail }: TableCell): string {
   return detail ? `${text} ${detail}` : text;
 }
 

@@ -1,7 +1,7 @@
 // The comparison for spreadsheets and data frames, where numbers are numbers with every digit.
+import type { ComparisonCell, Verdict } from '../../analysis/verdicts';
 import { toCsv } from '../../files/csv';
 import { toXlsx, type XlsxCell } from '../../files/xlsx-write';
-import type { ComparisonCell, Verdict } from '../../analysis/verdicts';
 import { layOut } from './layout';
 
 // A spreadsheet would take the signs for formulas.

@@ -1,6 +1,5 @@
-// Splitting a plan's runs among machines that never talk to each other.
+// The order in which a plan's runs start, and their division among machines that never talk to each other.
 import { InputError, quote } from '../../core/errors';
-import { costOf } from './cost';
 import type { Pairing } from './resolve';
 import { STUDY_LIMITS } from './schema';
 
@@ -52,4 +51,18 @@ function sinkFirst(heap: { number: number; load: number }[]): void {
     [heap[parent], heap[child]] = [heap[child], heap[parent]];
     parent = child;
   }
+}
+
+/**
+ * A rough cost of one run, in no unit: each new point is evaluated, and compared with a population in each objective.
+ * It depends on the plan alone, so every machine orders runs alike.
+ */
+export function costOf({ problem, settings: { budget, populationSize } }: Pairing): number {
+  const points = budget.unit === 'evaluations' ? budget.amount : (budget.amount + 1) * populationSize;
+  return points * (populationSize * problem.objectives.length + problem.variables.length);
+}
+
+/** Long runs go first, so that no core idles at the end. Equal ones go seed by seed, so live curves grow together. */
+export function longestFirst<T extends { readonly pairing: Pairing; readonly seed: number }>(runs: readonly T[]): T[] {
+  return [...runs].sort((a, b) => costOf(b.pairing) - costOf(a.pairing) || a.seed - b.seed);
 }

@@ -1,2 +1,0 @@
-export { type ReadFrontsOptions, type Fronts, readFronts } from './tabular/fronts';
-export type { ReadOptions } from './tabular/reading';

@@ -1,2 +1,0 @@
-export { benchmark, type BenchmarkOptions } from './benchmark';
-export { defineProblem, type ProblemDefinition } from './define';

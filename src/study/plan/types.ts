@@ -1,0 +1,75 @@
+import type { Algorithm } from '../../core/algorithm';
+import type { Problem } from '../../core/problem';
+
+/** A run's size and budget. A problem's entry overrides the plan's, and an algorithm's entry overrides both. */
+export interface Effort {
+  populationSize?: number;
+  iterations?: number;
+  evaluations?: number;
+}
+
+export interface AlgorithmEntry extends Effort {
+  /** A name, a variant, or a module's path such as `./variants.ts#greedy`. */
+  algorithm: string | Algorithm;
+  /** What the results call it. Default: its name. */
+  label?: string;
+  options?: Record<string, unknown>;
+}
+
+export interface ProblemEntry extends Effort {
+  /** A name, a problem, or a module's path such as `./beam.ts`. */
+  problem: string | Problem;
+  /** What the results call it. Default: its name. */
+  label?: string;
+  /** The size of a problem that is given by name. */
+  objectives?: number;
+  variables?: number;
+}
+
+/** Every algorithm on every problem, once for each seed. */
+export interface Plan extends Effort {
+  /** Default: MOPSO_RS alone. */
+  algorithms?: readonly (string | Algorithm | AlgorithmEntry)[];
+  problems: readonly (string | Problem | ProblemEntry)[];
+  /** How many seeds. Default: 30. */
+  runs?: number;
+  /** Default: 1. */
+  firstSeed?: number;
+  /** Whether to compute the hypervolume. Default: up to three objectives, above which it is costly. */
+  hv?: boolean;
+  /** Whether to compute IGD⁺. Default: no. */
+  igdPlus?: boolean;
+  keep?: {
+    /** IGD at about this many iterations of each run, densest early. */
+    curves?: number;
+    /** Each run's final front. Default: only where no true front is known to score it by. */
+    fronts?: boolean;
+  };
+}
+
+/** A plan as plain data: each entry in full, with its label, and with algorithms and problems by name or path. */
+export interface PlanRecord extends Plan {
+  algorithms: (AlgorithmEntry & { algorithm: string; label: string })[];
+  problems: (ProblemEntry & { problem: string; label: string; objectives: number; variables: number })[];
+  runs: number;
+  firstSeed: number;
+}
+
+/** How messages name a pairing: `MOPSO_RS on DTLZ2 (3 objectives)`. */
+export function titleOf({ algorithm, problem, objectives }: Labels): string {
+  return `${algorithm} on ${problem} (${objectives} objectives)`;
+}
+
+export function seedsOf({ runs, firstSeed }: PlanRecord): number[] {
+  return Array.from({ length: runs }, (_, repeat) => firstSeed + repeat);
+}
+
+/** What names an algorithm on a problem. */
+export interface Labels {
+  /** The algorithm's label. */
+  algorithm: string;
+  /** The problem's label. */
+  problem: string;
+  /** How many objectives the problem has. */
+  objectives: number;
+}

@@ -1,0 +1,28 @@
+import { ESLint } from 'eslint';
+import { expect, test } from 'vitest';
+
+const eslint = new ESLint();
+
+async function faultsOf(filePath, code) {
+  const [{ messages }] = await eslint.lintText(code, { filePath });
+  return messages.filter(({ ruleId }) => ruleId === 'local/layers').map(({ message }) => message);
+}
+
+test.each([
+  ['src/results/x.ts', "import '../figures/boxes';", 'results/ imports only'],
+  ['src/results/x.ts', "export * from '../figures/boxes';", 'results/ imports only'],
+  ['src/files/x.ts', "void import('../run/optimize.js');", 'files/ imports only'],
+  ['src/files/x.ts', "export type T = typeof import('../run/optimize');", 'files/ imports only'],
+  ['src/study/store/x.ts', "import '../merge';", 'study/store/ imports only'],
+  ['src/run/x.ts', "import '..';", 'run/ imports only'],
+  ['src/indicators/x.ts', "void import('node:fs');", 'indicators/ is pure'],
+  ['src/new/x.ts', 'export {};', 'Give new/ its place'],
+])('%s may not say %s', async (path, code, fault) => {
+  expect(await faultsOf(path, code)).toEqual([expect.stringContaining(fault)]);
+});
+
+test('a file imports from its own folder and from earlier ones', async () => {
+  expect(
+    await faultsOf('src/study/x.ts', "import './merge'; import './store/read'; import '../pareto/kernel';"),
+  ).toEqual([]);
+});

@@ -10,7 +10,7 @@ const load = (path) => require(`../src/${path}.ts`, import.meta.url);
 const { argMin, clamp, range, times } = load('core/math');
 const { extent, Matrix } = load('core/matrix');
 const { Random } = load('core/random');
-const { nonDominated } = load('pareto/sort');
+const { nonDominated } = load('pareto/non-dominated');
 const { ENGINEERING } = load('problems/suites/engineering');
 const { spreadSample } = load('figures/parts/spread-sample');
 

@@ -1,17 +1,38 @@
 // Convergence curves, read from results or from a study, and summarised over the runs.
-import { InputError, quote, unknownName } from '../core/errors';
-import type { Problem } from '../core/problem';
-import { isResult, labelResults } from '../results/inputs';
+import { z } from 'zod';
+import { check } from '../core/check';
+import { InputError, quote } from '../core/errors';
+import { isResult, isTable, labelResults } from '../results/inputs';
+import type { ResultTable } from '../results/long-form';
+import { runsOf, type RunTable } from '../results/run-table';
+import { distinctProblems, type RunRecord } from '../results/runs';
+import { aProblemChoice, onProblems, type ProblemChoice } from '../results/select';
 import { historyIgd } from '../results/tidy';
 import type { Result } from '../run/types';
 import { quantile } from '../statistics/summary';
 import type { Curve } from '../study/store/outcome';
 import type { Study } from '../study/types';
 
+export type CurveSource = Result | Result[] | Record<string, Result> | Study | RunTable | ResultTable;
+
+export interface CurveOptions {
+  /** The problem that scores a result's history. For a study of several problems, the one to follow. */
+  problem?: ProblemChoice;
+  /** What the time is counted in. Default: iterations. */
+  x?: Clock;
+}
+
+/** IGD as one result or one algorithm's runs go on. */
+export interface Convergence {
+  label: string;
+  runs: number;
+  points: Quartiles[];
+}
+
 export type Clock = 'iterations' | 'evaluations';
 
 /** The runs that are drawn as one line. */
-export interface CurveGroup {
+interface CurveGroup {
   label: string;
   curves: Curve[];
 }
@@ -23,8 +44,24 @@ export interface Quartiles {
   upper: number;
 }
 
-export function curveGroups(source: unknown, problem: Problem | string | undefined): CurveGroup[] {
-  if (Array.isArray((source as Study | null)?.runs)) return studyGroups(source as Study, problem);
+export const curveOptions = z.strictObject({
+  problem: aProblemChoice().optional(),
+  x: z.enum(['iterations', 'evaluations']).default('iterations'),
+});
+
+/** The median and quartiles of IGD over time: the numbers of `plotConvergence`. */
+export function convergence(runs: CurveSource, options: CurveOptions = {}): Convergence[] {
+  const { problem, x } = check(curveOptions, options, 'options');
+  return curveGroups(runs, problem).map(({ label, curves }) => ({
+    label,
+    runs: curves.length,
+    points: quartilesOver(curves, x),
+  }));
+}
+
+function curveGroups(source: unknown, problem?: ProblemChoice): CurveGroup[] {
+  if (Array.isArray((source as Study | null)?.runs))
+    return studyGroups((isTable(source) ? runsOf(source) : (source as Study)).runs, problem);
   const list = Array.isArray(source) ? source : [source];
   const named = typeof source === 'object' && source !== null ? Object.entries(source) : [];
   const results = list.every(isResult) ? labelResults(list) : named;
@@ -34,9 +71,9 @@ export function curveGroups(source: unknown, problem: Problem | string | undefin
   return results.map(([label, result]) => ({ label, curves: [historyCurve(result, problem)] }));
 }
 
-function historyCurve({ history }: Result, problem: Problem | string | undefined): Curve {
+function historyCurve({ history }: Result, problem?: ProblemChoice): Curve {
   if (history.length === 0) throw new InputError('the result has no history: run optimize with { history: 60 }');
-  if (typeof problem !== 'object' || !problem.referenceFront) {
+  if (typeof problem !== 'object' || 'problem' in problem || !problem.referenceFront) {
     throw new InputError(
       "IGD needs the true front: pass the result's benchmark, as in plotConvergence(result, { problem })",
     );
@@ -48,21 +85,15 @@ function historyCurve({ history }: Result, problem: Problem | string | undefined
   };
 }
 
-function studyGroups({ runs }: Study, problem: Problem | string | undefined): CurveGroup[] {
-  const name = typeof problem === 'object' ? problem.name : problem;
-  const size = typeof problem === 'object' ? problem.objectives.length : undefined;
-  const chosen = runs.filter(
-    (run) => run.problem === (name ?? run.problem) && run.objectives === (size ?? run.objectives),
-  );
-  const namesOf = (some: typeof runs): string[] => [
-    ...new Set(some.map((r) => `${r.problem} (${r.objectives} objectives)`)),
-  ];
-  if (chosen.length === 0) throw unknownName('problem', name, [...new Set(runs.map((run) => run.problem))]);
-  if (namesOf(chosen).length > 1) {
-    throw new InputError(
-      `the study has ${namesOf(chosen).join(', ')}: choose one with { problem }, by label or benchmark`,
-    );
-  }
+function studyGroups(
+  runs: readonly Pick<RunRecord, 'algorithm' | 'problem' | 'objectives' | 'curve'>[],
+  problem?: ProblemChoice,
+): CurveGroup[] {
+  if (runs.length === 0) throw new InputError('the study has no finished run');
+  const chosen = onProblems(runs, problem === undefined ? undefined : [problem]);
+  const names = distinctProblems(chosen).map((each) => `${each.problem} (${each.objectives} objectives)`);
+  if (names.length > 1)
+    throw new InputError(`the study has ${names.join(', ')}: choose one with { problem }, by label or benchmark`);
   if (chosen.some(({ curve }) => !curve)) {
     throw new InputError(
       'the study has no IGD curves: add keep: { curves: 60 } to a plan whose problem has a true front',
@@ -75,7 +106,7 @@ function studyGroups({ runs }: Study, problem: Problem | string | undefined): Cu
 }
 
 /** At each time that all the runs reached. A run that was not measured just then counts with its latest value. */
-export function quartilesOver(curves: readonly Curve[], clock: Clock): Quartiles[] {
+function quartilesOver(curves: readonly Curve[], clock: Clock): Quartiles[] {
   const start = Math.max(...curves.map((curve) => curve[clock][0]));
   const end = Math.min(...curves.map((curve) => curve[clock].at(-1)!));
   return curves[0][clock]

@@ -1,6 +1,7 @@
 // From samples to the cells of the paper's table, and the caption that explains them.
-import { asCost, type Indicator, type ProblemResults, type Results } from '../results/samples';
-import { counted, runCounts } from '../results/words';
+import { type ProblemSamples, runCounts } from '../results/grid';
+import { asCost, type MeasuredIndicator, type Samples } from '../results/samples';
+import { counted } from '../results/words';
 import { varghaDelaney } from '../statistics/effect-size';
 import { rankSum } from '../statistics/rank-sum';
 import { signedRank } from '../statistics/signed-rank';
@@ -42,11 +43,11 @@ export interface Verdict {
   caption: string;
 }
 
-type Sample = ProblemResults['samples'][number];
+type Sample = ProblemSamples['samples'][number];
 
 const UNTESTED = { mark: null, p: null, effect: null };
 
-export function judge(results: Results, rules: Rules): Verdict {
+export function judge(results: Samples, rules: Rules): Verdict {
   const controlLast = <T>(items: T[]): T[] => [...items.toSpliced(rules.control, 1), items[rules.control]];
   const algorithms = controlLast(results.algorithms);
   const rows = results.problems.map((row) => controlLast(judgeProblem(row, results, rules)));
@@ -54,10 +55,10 @@ export function judge(results: Results, rules: Rules): Verdict {
     const count = (mark: string): number => rows.filter((row) => row[column].mark === mark).length;
     return { algorithm, better: count('+'), worse: count('-'), same: count('=') };
   });
-  return { indicator: results.indicator.name, algorithms, rows, tally, caption: captionOf(results, rules) };
+  return { indicator: results.indicator.name, algorithms, rows, tally, caption: verdictCaption(results, rules) };
 }
 
-function judgeProblem(row: ProblemResults, { algorithms, indicator }: Results, rules: Rules): ComparisonCell[] {
+function judgeProblem(row: ProblemSamples, { algorithms, indicator }: Samples, rules: Rules): ComparisonCell[] {
   const { problem, objectives, samples } = row;
   const orNull = (value: number): number | null => (Number.isNaN(value) ? null : value);
   const means = samples.map((sample) => mean([...sample.values()]));
@@ -77,7 +78,7 @@ function judgeProblem(row: ProblemResults, { algorithms, indicator }: Results, r
 function contest(
   sample: Sample,
   control: Sample,
-  indicator: Indicator,
+  indicator: MeasuredIndicator,
   { test, alpha }: Rules,
 ): Pick<ComparisonCell, keyof typeof UNTESTED> {
   const isPaired = test === 'signed-rank';
@@ -93,13 +94,13 @@ function contest(
   return { mark: p >= alpha || lead === 0 ? '=' : lead > 0 ? '+' : '-', p, effect };
 }
 
-function captionOf(results: Results, { control, test, alpha }: Rules): string {
+function verdictCaption(results: Samples, { control, test, alpha }: Rules): string {
   const { indicator, algorithms, remarks } = results;
   const counts = runCounts(results);
   const summary =
     `${indicator.name}: mean (standard deviation) of ${counted(counts, 'run')}. ` +
     `${indicator.goal === 'min' ? 'Lower' : 'Higher'} is better, and the best mean of each row is bold.`;
-  const pairing = test === 'signed-rank' ? `, paired by ${results.pairedBy ?? 'seed'},` : '';
+  const pairing = test === 'signed-rank' ? `, paired by ${results.table.isOfStudies ? 'seed' : 'run number'},` : '';
   const marks = [
     `“+” means significantly better than ${algorithms[control]}, “−” worse, and “=” no significant difference, ` +
       `by the two-sided Wilcoxon ${test} test${pairing} at level ${alpha}, uncorrected for multiple comparisons.`,

@@ -1,12 +1,11 @@
 import type { Command } from 'commander';
 import { toJson } from '../files/json';
 import { columns } from '../tables/formats/grid';
-import { openOutput } from './output';
 
 export function addListCommand(program: Command): void {
   program
     .command('list')
-    .description('name the algorithms, their options and the problems')
+    .description('name the algorithms, their options, the problems and the indicators')
     .option('--json', 'print JSON')
     .action(list);
 }
@@ -14,14 +13,15 @@ export function addListCommand(program: Command): void {
 async function list({ json }: { json?: boolean }): Promise<void> {
   const { ALGORITHMS } = await import('../algorithms/registry.js');
   const { BENCHMARKS } = await import('../problems/benchmark.js');
+  const { INDICATORS } = await import('../indicators/registry.js');
   const algorithms = ALGORITHMS.map((algorithm) => ({
     name: algorithm.name,
     summary: algorithm.summary,
     options: algorithm.resolveOptions({}) as Record<string, unknown>,
   }));
   const problems = BENCHMARKS.map(({ name, summary }) => ({ name, summary }));
-  const write = openOutput();
-  if (json) return write(toJson({ algorithms, problems }));
+  const indicators = INDICATORS.map(({ name, goal }) => ({ name, goal }));
+  if (json) return console.log(toJson({ algorithms, problems, indicators }));
 
   // Variants share their options, which are then listed once.
   const namesByOptions = new Map<string, string[]>();
@@ -36,8 +36,9 @@ async function list({ json }: { json?: boolean }): Promise<void> {
     ...[...namesByOptions].map(([lines, names]) => `Default options of ${names.join(', ')}\n${lines}`),
     'Every algorithm also takes finalSelection=true, which chooses its result afresh from its latest points.',
     `Problems\n${columns(problems.map(({ name, summary }) => [name, summary]))}`,
+    `Indicators\n${columns(indicators.map(({ name, goal }) => [name, `${goal === 'min' ? 'lower' : 'higher'} is better`]))}`,
   ];
-  write(sections.join('\n\n'));
+  console.log(sections.join('\n\n'));
 }
 
 /** A value as `--option` takes it. */

@@ -1,9 +1,14 @@
-import { writeFileSync } from 'node:fs';
-import { prepareFile, writing } from '../files/write';
+import { Console } from 'node:console';
+import { type Content, prepareFile, writeFile } from '../files/write';
 
 /** Gives the function that writes the results to `file`, or to standard output. A bad file is refused now. */
-export function openOutput(file?: string): (text: string) => void {
-  if (file === undefined) return (text) => void process.stdout.write(`${text}\n`);
+export function openOutput(file?: string): (content: Content) => void {
+  if (file === undefined) return (content) => void process.stdout.write(content);
   prepareFile(file);
-  return (text) => writing(file, () => writeFileSync(file, `${text}\n`));
+  return (content) => writeFile(file, content);
+}
+
+/** What a user's module logs must not mix with the results. */
+export function logToStandardError(): void {
+  globalThis.console = new Console(process.stderr);
 }

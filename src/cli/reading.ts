@@ -1,5 +1,6 @@
 // The flags that say how a file is laid out, the same on every command that reads one.
 import { type Command, Option } from 'commander';
+import type { ReadOptions } from '../files/tabular/reading';
 import { parseNumber } from './arguments';
 
 export function addReadingFlags(command: Command): Command {
@@ -13,4 +14,8 @@ export function addReadingFlags(command: Command): Command {
     .option('--no-header', 'no row names the columns')
     .option('--skip <lines>', 'how many lines at the top to pass over', parseNumber)
     .optionsGroup('Options:');
+}
+
+export function readingOptions({ delimiter, decimal, encoding, sheet, header, skip }: ReadOptions): ReadOptions {
+  return { delimiter, decimal, encoding, sheet, header, skip };
 }

@@ -1,19 +1,14 @@
 import { extname } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError, quote } from '../core/errors';
-import { isStudyFolder, refuseStudyFile, replacementNotes } from '../exchange/output-guard';
 import type { ResultsOptions } from '../exchange/read-results';
-import { toJson } from '../files/json';
-import { readingOptions } from '../files/tabular/reading';
-import type { ResultTable } from '../results/types';
-import type { Study } from '../study/types';
 import type { CompareOptions } from '../tables/compare';
 import { EXTENSIONS, formatOf, FORMATS, type TableFormat } from '../tables/formats/file-types';
 import { parseNumber } from './arguments';
-import { openOutput } from './output';
-import { addReadingFlags } from './reading';
+import { logToStandardError, openOutput } from './output';
+import { addReadingFlags, readingOptions } from './reading';
 
-interface Flags extends CompareOptions, Omit<ResultsOptions, 'references' | 'maximise'> {
+interface Flags extends Omit<CompareOptions, 'indicator'>, Omit<ResultsOptions, 'references' | 'maximise'> {
   reference?: Keyed[];
   maximise?: Keyed[];
   maximize?: Keyed[];
@@ -30,7 +25,7 @@ export function addReportCommand(program: Command): void {
     .command('report')
     .description('compare algorithms in a table, with significance marks')
     .argument('<paths...>', "our studies' folders, jMetal's and jMetalPy's, and tables of runs")
-    .option('--indicator <name>', 'igd, hv, IGD+ or any that a table has (default: igd)')
+    .option('--indicator <name>', 'a name from `mopso list`, a module, or any that the runs have (default: igd)')
     .option('--against <label>', 'the algorithm that the others are tested against (default: MOPSO_RS, or the last)')
     .option('--test <name>', 'rank-sum or signed-rank (default: rank-sum)')
     .option('--alpha <level>', 'the significance level (default: 0.05)', parseNumber)
@@ -60,42 +55,25 @@ function byProblem<T>(given: Keyed[] | undefined, parse: (text: string) => T): T
     : Object.fromEntries(given.map(([key, text]) => [key, parse(text)]));
 }
 
-async function read(paths: string[], flags: Flags): Promise<Study | ResultTable> {
-  const { indicator, better, objectives } = flags;
-  const references = byProblem(flags.reference, String);
-  const maximise = byProblem(flags.maximise ?? flags.maximize, (text) => text.split(',').map(Number));
-  if (paths.length === 1 && isStudyFolder(paths[0]) && (references ?? maximise ?? better) === undefined) {
-    const { openStudyFolder } = await import('../exchange/study-folder.js');
-    const study = await openStudyFolder(paths[0]);
-    for (const note of study.notes) console.error(note);
-    return study;
-  }
-  const { readResults } = await import('../exchange/read-results.js');
-  return readResults(paths, { indicator, better, objectives, references, maximise, ...readingOptions(flags) });
-}
-
 async function report(paths: string[], flags: Flags): Promise<void> {
-  const { compare, render, saveAs } = await import('../tables/compare.js');
-  const { indicator, against, test, alpha, out } = flags;
+  const { refuseSource, refuseStudyFile, replacementNotes } = await import('../exchange/output-guard.js');
+  const { readForReport } = await import('../exchange/read-results.js');
+  const { compare, render } = await import('../tables/compare.js');
+  const { against, test, alpha, better, objectives, out } = flags;
   const format = chooseFormat(flags);
   if (out !== undefined) {
-    const { refuseSource } = await import('../exchange/output-guard.js');
     refuseStudyFile(out);
-    refuseSource(out, paths, flags.reference?.map(([, path]) => path) ?? []);
+    refuseSource(out, [...paths, flags.indicator ?? ''], flags.reference?.map(([, path]) => path) ?? []);
   }
   const replaced = replacementNotes(out);
-  const table = compare(await read(paths, flags), { indicator, against, test, alpha });
-  // With JSON the whole caption goes there.
-  if (format !== 'json') for (const warning of table.warnings) console.error(warning);
-  const write = openOutput(out);
-  if (format === 'json') {
-    console.error(table.caption);
-    const cells = table.cells.map(({ problem, objectives, algorithm, mean, sd, runs, mark }) => {
-      return { problem, objectives, algorithm, mean, sd, runs, mark };
-    });
-    write(toJson({ cells }));
-  } else if (out === undefined) process.stdout.write(await render(table, format));
-  else await saveAs(table, format, out);
+  const references = byProblem(flags.reference, String);
+  const maximise = byProblem(flags.maximise ?? flags.maximize, (text) => text.split(',').map(Number));
+  const reading = { indicator: flags.indicator, better, objectives, references, maximise, ...readingOptions(flags) };
+  logToStandardError();
+  const { runs, indicator } = await readForReport(paths, reading);
+  const table = compare(runs, { indicator, against, test, alpha });
+  for (const sentence of format === 'json' ? [table.caption] : table.warnings) console.error(sentence);
+  openOutput(out)(await render(table, format));
   for (const note of replaced) console.error(note);
 }
 

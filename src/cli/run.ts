@@ -1,10 +1,7 @@
-import { Console } from 'node:console';
-import { constants } from 'node:os';
 import type { Command } from 'commander';
-import { InputError } from '../core/errors';
-import type { Problem } from '../core/problem';
 import { parseNumber, parseSetting } from './arguments';
-import { openOutput } from './output';
+import { logToStandardError, openOutput } from './output';
+import { untilStopped } from './signals';
 
 interface Flags {
   algorithm?: string;
@@ -46,64 +43,24 @@ export function addRunCommand(program: Command): void {
 }
 
 async function run(name: string, flags: Flags): Promise<void> {
-  const { isModulePath, loadModule } = await import('../external/module.js');
+  const { loadIfModule, loadProblem } = await import('../external/module.js');
+  const { optimizeWith } = await import('../run/optimize.js');
   const { resolveSettings } = await import('../run/settings.js');
-  const { drive } = await import('../run/loop.js');
-  const { showProgress } = await import('../display/progress.js');
   const { chooseFormat } = await import('../tables/run-summary.js');
 
-  // What a user's module logs must not mix with the results.
-  globalThis.console = new Console(process.stderr);
-  const { algorithm: named, option: options, population: populationSize, journal } = flags;
-  const { seed, iterations, evaluations, concurrency, timeout, retries } = flags;
+  logToStandardError();
+  const { objectives, variables, option: options, population: populationSize, json, out, ...given } = flags;
   const format = chooseFormat(flags);
-  const { value: problem, fingerprint } = await findProblem(name, flags);
-  const algorithm = named && isModulePath(named) ? (await loadModule(named, 'algorithm')).value : named;
-  const search = { algorithm, options, seed, populationSize, iterations, evaluations };
-  const settings = { ...resolveSettings(problem, { ...search, journal, concurrency, timeout, retries }), fingerprint };
-  const write = openOutput(flags.out);
+  const { value: problem, fingerprint } = await loadProblem(name, { objectives, variables });
+  const algorithm = await loadIfModule(flags.algorithm, 'algorithm');
+  const settings = { ...resolveSettings(problem, { ...given, algorithm, options, populationSize }), fingerprint };
+  const write = openOutput(out);
 
-  const { unit, amount: total } = settings.budget;
-  const view = await showProgress({ title: `${settings.algorithm.name} on ${problem.name}`, unit });
-  const onProgress = (done: number): void => view?.update({ done, total });
-  const result = await untilStopped(journal, (signal) =>
-    drive(problem, settings, { onProgress, signal }).finally(() => view?.close()),
-  );
+  const farewell = flags.journal ? `Stopped. The same command goes on from ${flags.journal}.` : 'Stopped.';
+  const result = await untilStopped(farewell, (signal) => optimizeWith(problem, settings, 'anywhere', signal));
   const { text, aside } = format(problem, result);
   // The result's further notes tell of failures and infeasibility, as do an aside and a summary on the screen.
-  const notes = !aside && (flags.json || flags.out) ? result.notes : settings.notes;
+  const notes = !aside && (json || out) ? result.notes : settings.notes;
   for (const note of aside ? [...notes, aside] : notes) console.error(note);
-  write(text);
-}
-
-async function findProblem(
-  name: string,
-  { objectives, variables }: Flags,
-): Promise<{ value: Problem; fingerprint?: string }> {
-  const { isModulePath, loadModule } = await import('../external/module.js');
-  const { benchmark } = await import('../problems/benchmark.js');
-  if (!isModulePath(name)) return { value: benchmark(name, { objectives, variables }) };
-  if (objectives !== undefined || variables !== undefined) {
-    throw new InputError(
-      `--objectives and --variables size a built-in problem: leave them out, as ${name} has its own`,
-    );
-  }
-  return loadModule(name, 'problem');
-}
-
-/** Ctrl-C and SIGTERM stop the work in order, and then end the process. A second Ctrl-C ends it at once. */
-async function untilStopped<T>(journal: string | undefined, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
-  const stop = new AbortController();
-  const onSignal = (name: NodeJS.Signals): void => stop.abort(name);
-  process.once('SIGINT', onSignal).once('SIGTERM', onSignal);
-  try {
-    return await work(stop.signal);
-  } catch (error) {
-    if (!stop.signal.aborted) throw error;
-    console.error(journal ? `Stopped. The same command goes on from ${journal}.` : 'Stopped.');
-    // An objective that ignores its signal could keep the process alive.
-    process.exit(128 + constants.signals[stop.signal.reason as NodeJS.Signals]);
-  } finally {
-    process.off('SIGINT', onSignal).off('SIGTERM', onSignal);
-  }
+  write(`${text}\n`);
 }

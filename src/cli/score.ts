@@ -1,10 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { refuseStudyFile, replacementNotes } from '../exchange/output-guard';
 import type { ScoreFlags } from '../exchange/score-files';
 import { toJson } from '../files/json';
+import type { ReadFrontsOptions } from '../files/tabular/fronts';
 import { parseNumber } from './arguments';
-import { openOutput } from './output';
-import { addReadingFlags } from './reading';
+import { logToStandardError, openOutput } from './output';
+import { addReadingFlags, readingOptions } from './reading';
 
 export function addScoreCommand(program: Command): void {
   const command = program
@@ -14,6 +14,11 @@ export function addScoreCommand(program: Command): void {
     .option('--reference-point <numbers>', "gives the hypervolume; in the file's signs, as in 1.1,1.1", parsePoint)
     .option('--reference <file>', 'a reference front, which gives IGD')
     .option('--problem <name>', 'a name from `mopso list`, or a module; gives both scores as `mopso run` does')
+    .option(
+      '--indicator <name>',
+      'one more indicator, or a module of yours; repeatable',
+      (name, earlier: string[] = []) => [...earlier, name],
+    )
     .option('--objectives <count>', "the problem's number of objectives (default: the file's)", parseNumber)
     .option('--columns <list>', 'the objectives, by name or by number from 1, as in cost,mass or 3-5', parseColumns)
     .option('--maximise <list>', 'the columns in which larger is better, named likewise, or all', parseColumns)
@@ -23,21 +28,28 @@ export function addScoreCommand(program: Command): void {
   addReadingFlags(command).action(score);
 }
 
-interface Flags extends ScoreFlags {
+interface Flags extends ScoreFlags, ReadFrontsOptions {
   maximize?: ScoreFlags['maximise'];
   json?: boolean;
   out?: string;
 }
 
 async function score(paths: string[], { maximize, json, out, ...flags }: Flags): Promise<void> {
-  const { refuseOverwriting, scoreFiles } = await import('../exchange/score-files.js');
+  const { refuseOverwriting, refuseStudyFile, replacementNotes } = await import('../exchange/output-guard.js');
+  const { scoreFiles } = await import('../exchange/score-files.js');
   const { asText } = await import('../tables/score-summary.js');
-  if (out !== undefined) refuseOverwriting(out, [...paths, flags.reference, flags.problem]);
+  if (out !== undefined) refuseOverwriting(out, [...paths, flags.reference, flags.problem, ...(flags.indicator ?? [])]);
   if (out !== undefined) refuseStudyFile(out);
   const replaced = replacementNotes(out);
   const write = openOutput(out);
-  const files = await scoreFiles(paths, { maximise: maximize, ...flags });
-  write(json || /\.json$/i.test(out ?? '') ? toJson(files.flatMap(({ scores }) => scores)) : asText(files, flags));
+  logToStandardError();
+  const files = await scoreFiles(
+    paths,
+    { maximise: maximize, ...flags },
+    { ...readingOptions(flags), columns: flags.columns },
+  );
+  const isJson = json || /\.json$/i.test(out ?? '');
+  write(`${isJson ? toJson(files.flatMap(({ scores }) => scores)) : asText(files, flags)}\n`);
   for (const note of replaced) console.error(note);
 }
 

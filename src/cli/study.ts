@@ -1,7 +1,7 @@
-import { constants } from 'node:os';
 import type { Command } from 'commander';
 import type { Study } from '../study/types';
 import { parseNumber } from './arguments';
+import { untilStopped } from './signals';
 
 interface Flags {
   readonly out: string;
@@ -33,17 +33,8 @@ async function study(file: string, { out: dir, ...options }: Flags): Promise<voi
   const { readPlan } = await import('../study/plan/file.js');
   const { runStudy } = await import('../study/run-study.js');
   const plan = readPlan(file);
-
-  // Stopping in order frees the folder.
-  const stop = new AbortController();
-  for (const name of ['SIGINT', 'SIGTERM'] as const) process.once(name, () => stop.abort(constants.signals[name]));
-  try {
-    await summarise(await runStudy(plan, { ...options, dir, signal: stop.signal }), dir);
-  } catch (error) {
-    if (!stop.signal.aborted || error !== stop.signal.reason) throw error;
-    console.error(`Stopped. The finished runs are stored in ${dir}, and the same command goes on from them.`);
-    process.exitCode = 128 + stop.signal.reason;
-  }
+  const farewell = `Stopped. The finished runs are stored in ${dir}, and the same command goes on from them.`;
+  await summarise(await untilStopped(farewell, (signal) => runStudy(plan, { ...options, dir, signal })), dir);
 }
 
 async function summarise({ counts, notes, errors }: Study, dir: string): Promise<void> {

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { parseNumber } from './arguments';
+import { untilStopped } from './signals';
 
 interface Flags {
   readonly redis: string;
@@ -18,10 +19,9 @@ export function addWorkerCommand(program: Command): void {
 
 async function worker(modules: string[], flags: Flags): Promise<void> {
   const { serve } = await import('../study/queue/serve.js');
-  const stop = new AbortController();
-  for (const name of ['SIGINT', 'SIGTERM'] as const) process.once(name, () => stop.abort());
-  await serve(modules, flags, stop.signal);
-  console.error('Stopped. Other workers take over any unfinished runs.');
+  const farewell = 'Stopped. Other workers take over any unfinished runs.';
+  await untilStopped(farewell, (signal) => serve(modules, flags, signal));
+  console.error(farewell);
   // A module's timers, or a Redis that does not answer, could keep the process alive.
   process.exit(0);
 }

@@ -48,6 +48,8 @@ export interface Algorithm<Options = unknown> {
   readonly summary: string;
   /** Goes up whenever a seed's result changes. */
   readonly revision: number;
+  /** A variant's revision of its own parts, as its author states it. */
+  readonly ownRevision?: string | number;
   readonly minimumPopulation: number;
   readonly mostVariables?: number;
   /** The size that it works with, where that can differ from the size asked for. */

@@ -87,3 +87,7 @@ export function anAbortSignal(): z.ZodType<AbortSignal> {
 export function isList<T = unknown>(value: unknown): value is ArrayLike<T> {
   return Array.isArray(value) || ArrayBuffer.isView(value);
 }
+
+export function aRevision(): z.ZodType<string | number> {
+  return z.union([z.string().min(1).max(200), z.number()], 'must be a short text or a number');
+}

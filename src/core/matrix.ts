@@ -68,7 +68,13 @@ export class Matrix {
   }
 
   toArrays(): number[][] {
-    return Array.from({ length: this.rows }, (_, i) => Array.from(this.row(i)));
+    const { columns, data } = this;
+    // Array.from of each row is several times slower, and a reference front is copied for each run that is scored.
+    return Array.from({ length: this.rows }, (_, i) => {
+      const row = new Array<number>(columns);
+      for (let m = 0; m < columns; m++) row[m] = data[i * columns + m];
+      return row;
+    });
   }
 }
 

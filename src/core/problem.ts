@@ -1,3 +1,5 @@
+import { Matrix } from './matrix';
+
 /** What a variable holds. Only a choice can be text. */
 export type Value = number | string;
 
@@ -43,6 +45,9 @@ export interface CallSettings {
   readonly retries?: number;
 }
 
+/** How fronts are scored: as in the paper, or on objectives scaled to the reference front's range. */
+export type Convention = 'paper' | 'range';
+
 type Later<T, IsAsync extends boolean> = IsAsync extends true ? Promise<T> : T;
 
 /** What `optimize` solves. Made by `benchmark` or `defineProblem`. */
@@ -53,8 +58,14 @@ export interface Problem<V extends Value = Value, IsAsync extends boolean = bool
   readonly constraints: readonly Constraint[];
   /** Points that take the first places in a run's first population. */
   readonly startingPoints?: readonly (readonly V[])[];
-  /** The user's own mark of which version of the function this is. */
+  /** Changes whenever the function or the front does. Journals and stored runs of another revision are not used. */
   readonly revision?: string | number;
+  /** Default: the paper's. */
+  readonly convention?: Convention;
+  /** Whether the reference front is only an approximation. */
+  readonly isApproximate?: boolean;
+  /** Whether `benchmark` makes it again from its name and size, on another thread say. */
+  readonly isBuiltIn?: boolean;
   /** Whether the objectives are known to be of like size, as in DTLZ and WFG. */
   readonly likeUnits?: boolean;
   /** The objective values at `x`, in the user's signs. */
@@ -78,12 +89,30 @@ export interface EvaluationContext {
   readonly problem: Pick<Problem, 'name' | 'variables' | 'objectives' | 'constraints'>;
 }
 
+/** The revision that files state. They leave out a built-in problem's first. */
+export function recordedRevision({ isBuiltIn, revision }: Problem): string | number | undefined {
+  return isBuiltIn && revision === 1 ? undefined : revision;
+}
+
 // Marks on a function. They are registered symbols, since a problem may come from another copy of this package.
 /** Set to true on a function that starts an external command. `defineProblem` carries it over to `evaluate`. */
 export const COMMAND = Symbol.for('mopso-workbook.command');
 /** Set to true on the `evaluate` of a problem that was defined without a function. */
 export const NO_FUNCTION = Symbol.for('mopso-workbook.no-function');
 
+/** On a problem's `evaluate`: the text of the function that the user gave, unless that is a command. */
+export const SOURCE = Symbol.for('mopso-workbook.source');
+/** On a built-in `referenceFront`: a function that gives the same points as one shared matrix. Never write to that. */
+export const SHARED_FRONT = Symbol('shared front');
+
 export function usesCommand(problem: Problem): boolean {
   return COMMAND in problem.evaluate;
+}
+
+export function sourceOf({ evaluate }: Problem): string | undefined {
+  return (evaluate as { [SOURCE]?: string })[SOURCE];
+}
+
+export function sharedFrontOf({ referenceFront }: Problem): Matrix | undefined {
+  return (referenceFront as { [SHARED_FRONT]?: () => Matrix } | undefined)?.[SHARED_FRONT]?.();
 }

@@ -1,5 +1,6 @@
-// A notebook kernel lends long work its Stop button and a place to draw progress, without being imported here.
+// Progress bars. A notebook kernel lends long work its Stop button and a place to draw progress, without being imported here.
 import { setMaxListeners } from 'node:events';
+import { createRequire } from 'node:module';
 
 /** Mean IGD so far of one labelled series, against the budget spent. */
 export interface LiveCurve {
@@ -31,7 +32,7 @@ export interface Host {
 const HOST = Symbol.for('mopso-workbook.host');
 const holder = process as { [HOST]?: Host };
 
-export function currentHost(): Host | undefined {
+function currentHost(): Host | undefined {
   return holder[HOST];
 }
 
@@ -58,9 +59,23 @@ export interface Work {
   readonly unit: 'runs' | 'iterations' | 'evaluations';
 }
 
-/** A bar in the notebook, or else on standard error where that is a terminal. */
-export async function showProgress(task: Work): Promise<ProgressView | undefined> {
-  return currentHost()?.showProgress(task) ?? (process.stderr.isTTY ? terminalBar(task) : undefined);
+/** Where a bar is drawn. Anywhere means in the notebook, or else on standard error if that is a terminal. */
+export type BarPlace = 'anywhere' | 'notebook' | 'nowhere';
+
+/** Does the work under a progress bar, which it gives a way to update. */
+export async function withProgress<T>(
+  work: Work,
+  place: BarPlace,
+  run: (update?: ProgressView['update']) => Promise<T>,
+): Promise<T> {
+  const host = place === 'nowhere' ? undefined : currentHost();
+  const view =
+    host?.showProgress(work) ?? (place === 'anywhere' && process.stderr.isTTY ? terminalBar(work) : undefined);
+  try {
+    return await run(view && ((progress) => view.update(progress)));
+  } finally {
+    view?.close();
+  }
 }
 
 /** A line for the user while work goes on. On a terminal it takes the bar's place, and the bar is drawn below. */
@@ -68,8 +83,8 @@ export function say(message: string): void {
   console.error(process.stderr.isTTY ? `\r\x1b[K${message}` : message);
 }
 
-async function terminalBar({ title, unit }: Work): Promise<ProgressView> {
-  const { SingleBar, Presets } = (await import('cli-progress')).default;
+function terminalBar({ title, unit }: Work): ProgressView {
+  const { SingleBar, Presets } = createRequire(__filename)('cli-progress') as typeof import('cli-progress');
   const format = `${title} {bar} {value}/{total} ${unit}, {duration_formatted}`;
   // With `linewrap` it leaves the terminal's modes alone, so Ctrl-C has nothing to restore.
   const options = { format, barsize: 30, stream: process.stderr, linewrap: true, clearOnComplete: true };

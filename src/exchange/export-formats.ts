@@ -3,11 +3,11 @@ import { InputError } from '../core/errors';
 import { toCsv } from '../files/csv';
 import { toPointLines, toSets } from '../files/points';
 import { toXlsx, type XlsxCell } from '../files/xlsx-write';
-import { problemKey } from '../results/samples';
-import { namedScores } from '../results/study-part';
+import { isScore, studyPart } from '../results/runs';
 import { solutionTable, type Table, tidy } from '../results/tidy';
 import { listed } from '../results/words';
 import type { Result } from '../run/types';
+import { problemKey } from '../study/plan/types';
 import { runsCsv } from '../study/runs-csv';
 import type { Study, StudyRun } from '../study/types';
 import { toFileName, withSize } from './folder-names';
@@ -56,11 +56,14 @@ export async function exportStudy(study: Study, format: ExportFormat): Promise<E
     return { content, notes };
   }
   const { separator, file, columns } = DIALECTS[format];
+  const { indicators } = studyPart(study);
   const summary = study.runs.flatMap((run) =>
-    namedScores(run).map(({ indicator, value }) => ({
-      ...{ Algorithm: run.algorithm, Problem: problemOf(run), ExecutionId: run.seed - firstSeed },
-      ...{ IndicatorName: indicator, IndicatorValue: value },
-    })),
+    indicators
+      .filter(({ name }) => isScore(run[name]))
+      .map(({ name, label }) => ({
+        ...{ Algorithm: run.algorithm, Problem: problemOf(run), ExecutionId: run.seed - firstSeed },
+        ...{ IndicatorName: label, IndicatorValue: run[name] },
+      })),
   );
   const fronts = kept.map((run): NamedText => [
     `data/${folderOf(run)}/${file('FUN', run.seed - firstSeed)}`,

@@ -1,13 +1,20 @@
-import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { z } from 'zod';
 import { check } from '../core/check';
 import { InputError, quote } from '../core/errors';
-import { prepareFile, writing } from '../files/write';
+import { writeFile, writing } from '../files/write';
 import { isResult, isStudy } from '../results/inputs';
 import type { Result } from '../run/types';
 import type { Study } from '../study/types';
-import { type Export, EXPORT_FORMATS, type ExportFormat, exportRuns, exportStudy } from './export-formats';
+import {
+  type Export,
+  EXPORT_FORMATS,
+  type ExportFormat,
+  exportRuns,
+  exportStudy,
+  type NamedText,
+} from './export-formats';
 import { refuseStudyFile, replacementNotes } from './output-guard';
 
 export interface ExportOptions {
@@ -41,21 +48,11 @@ export async function exportResults(
   }
   const { content, notes } = await layOut(source, format);
   refuseStudyFile(path);
-  if (Array.isArray(content))
-    refuseMixing(
-      path,
-      content.map(([name]) => name),
-    );
-  const files = Array.isArray(content)
-    ? content.map(([name, text]) => [join(path, name), text])
-    : [[path, content] as const];
   notes.push(...replacementNotes(path));
-  for (const [file, data] of files) {
-    prepareFile(file);
-    writing(file, () => writeFileSync(file, data));
-  }
+  if (Array.isArray(content)) writeFolder(path, content);
+  else writeFile(path, content);
   for (const note of notes) console.error(note);
-  return { files: files.map(([file]) => file), notes };
+  return { files: Array.isArray(content) ? content.map(([name]) => join(path, name)) : [path], notes };
 }
 
 function layOut(source: unknown, format: ExportFormat): Promise<Export> {
@@ -63,6 +60,19 @@ function layOut(source: unknown, format: ExportFormat): Promise<Export> {
   const results: unknown[] = Array.isArray(source) ? source : [source];
   if (results.length > 0 && results.every(isResult)) return exportRuns(results, format);
   throw new InputError(`exportResults takes an awaited study or result, or a list of results, got ${quote(source)}`);
+}
+
+/** Some of the runs must not pass for all, so a failure leaves the folder empty. */
+function writeFolder(dir: string, files: readonly NamedText[]): void {
+  const names = files.map(([name]) => name);
+  refuseMixing(dir, names);
+  try {
+    for (const [name, text] of files) writeFile(join(dir, name), text, { flush: false });
+  } catch (error) {
+    const made = new Set(names.map((name) => join(dir, name.split('/')[0])));
+    for (const path of [...made].filter(existsSync)) rmSync(path, { recursive: true });
+    throw error;
+  }
 }
 
 /** Files left by an earlier export would pass for runs of this one. */

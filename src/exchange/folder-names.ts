@@ -1,5 +1,5 @@
 // Labels as the names of folders, and back.
-import type { ProblemName } from '../results/samples';
+import type { ProblemName } from '../study/plan/types';
 
 // What Windows forbids, the sign of an escape itself, and what would hide a folder or be trimmed from its name.
 const UNSAFE = /[\p{Cc}<>:"/\\|?*%]|^[. ]|[. ]$|^(?=(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))./giu;

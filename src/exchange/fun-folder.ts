@@ -5,7 +5,7 @@ import { InputError } from '../core/errors';
 import { loadFronts } from '../files/tabular/fronts';
 import type { ReadOptions } from '../files/tabular/reading';
 import { readText, unreadable } from '../files/text';
-import type { Part, RunFront } from '../results/types';
+import type { Part, RunRecord } from '../results/runs';
 import { listed } from '../results/words';
 import { fromFileName, splitSize } from './folder-names';
 
@@ -26,7 +26,7 @@ export function isExperimentFile(name: string): boolean {
   return FUN.test(name) || TABLE.test(name);
 }
 
-export async function readFunFolder(dir: string, options: ReadOptions): Promise<Part> {
+export async function readFunFolder(dir: string, options: ReadOptions): Promise<Part & { notes: string[] }> {
   const files = filesUnder(dir);
   const runs = files.filter((path) => FUN.test(basename(path)));
   const tables = files.filter((path) => TABLE.test(basename(path)));
@@ -42,7 +42,7 @@ export async function readFunFolder(dir: string, options: ReadOptions): Promise<
   );
   if (strays.length > 0) notes.push(`Left out, as their names give no run number: ${listed(strays)}`);
 
-  const fronts: RunFront[] = [];
+  const fronts: RunRecord[] = [];
   const paths = new Map<string, string>();
   const firsts = new Map<string, { path: string; width: number }>();
   for (const path of runs) {
@@ -63,11 +63,19 @@ export async function readFunFolder(dir: string, options: ReadOptions): Promise<
         : `${firsts.get(name)!.path} has ${firsts.get(name)!.width}`;
       throw new InputError(`${path} has ${width} objectives, and ${other}`);
     }
-    fronts.push({ algorithm, problem, objectives: objectives ?? width ?? null, run, points });
+    fronts.push({
+      algorithm,
+      problem,
+      objectives: objectives ?? width ?? null,
+      run,
+      source: dir,
+      scores: {},
+      front: points,
+    });
   }
   // An empty front takes its size from the others of its problem.
   for (const front of fronts) front.objectives ??= firsts.get(front.problem)?.width ?? null;
-  return { name: dir, scorings: [], rows: [], fronts, notes };
+  return { name: dir, scorings: [], runs: fronts, indicators: [], notes };
 }
 
 async function pointsIn(path: string, options: ReadOptions, notes: string[]): Promise<number[][]> {

@@ -3,7 +3,8 @@ import { InputError, option, plainName, quote } from '../core/errors';
 import { isNumeric } from '../files/tabular/numbers';
 import type { Grid, ReadOptions } from '../files/tabular/reading';
 import { readTable, Table } from '../files/tabular/table';
-import { betterOf, indicatorName, plainIndicator, UNNAMED } from '../results/indicator-names';
+import { knownIndicator, plainIndicator } from '../indicators/registry';
+import { columnNamed, UNNAMED } from '../results/runs';
 import { listed } from '../results/words';
 
 const NAMES = {
@@ -74,14 +75,14 @@ export function valueColumns(table: Table, at: Places, unnamed: string): [number
   const taken = [...Object.values(at), ...(isOwnTable(table) ? OWN.map((name) => table.column(name)) : [])];
   const rest = [...header.keys()].filter((i) => !taken.includes(i));
   const isIndicator = (i: number): boolean =>
-    betterOf(header[i]) !== undefined ||
+    knownIndicator(header[i]) !== undefined ||
     (!INDEX.test(plainName(header[i])) && table.rows.some(({ cells }) => isNumeric(cells[i] ?? '')));
   const wide = at.indicator >= 0 ? [] : rest.filter(isIndicator);
   const unread = rest.filter((i) => !wide.includes(i)).map((i) => (header[i] ? quote(header[i]) : String(i + 1)));
   if (unread.length > 0) notes.push(`${path}: left out column${unread.length > 1 ? 's' : ''} ${listed(unread)}`);
   if (at.indicator >= 0) return [[at.value, null]];
 
-  const columns = wide.map((i): [number, string] => [i, indicatorName(header[i])]);
+  const columns = wide.map((i): [number, string] => [i, columnNamed(header[i]).label]);
   const isNamed = columns.some(([, name]) => plainIndicator(name) === plainIndicator(unnamed));
   if (at.value >= 0) columns.push([at.value, isNamed ? UNNAMED : unnamed]);
   if (at.value >= 0 && !isNamed && unnamed !== UNNAMED) notes.push(`${path}: took its values as ${unnamed}`);

@@ -1,25 +1,33 @@
 // A table with a row for each run, or for each run and indicator.
-import { InputError, quote } from '../core/errors';
+import { InputError } from '../core/errors';
 import { isMissing } from '../files/tabular/numbers';
-import type { ReadOptions, FileRow } from '../files/tabular/reading';
+import type { FileRow, ReadOptions } from '../files/tabular/reading';
 import type { Table } from '../files/tabular/table';
-import { indicatorName, plainIndicator, UNNAMED } from '../results/indicator-names';
-import { problemKey, problemTitle } from '../results/samples';
-import type { Part, Scoring } from '../results/types';
+import {
+  type FiledRun,
+  IndicatorColumns,
+  type Part,
+  runKey,
+  type RunRecord,
+  runTitle,
+  type Scoring,
+  UNNAMED,
+} from '../results/runs';
 import { counted } from '../results/words';
 import { STUDY_LIMITS } from '../study/plan/schema';
+import { problemKey } from '../study/plan/types';
 import { splitSize } from './folder-names';
 import { isOwnTable, numbersOf, type Places, placesIn, readHeaded, valueColumns } from './long-columns';
 
 /** As many as the largest study has. */
 const MOST_VALUES = 3 * STUDY_LIMITS.runs;
 
-/** `unnamed` is the indicator of a column called `value`. `lines[i]` is where `rows[i]` stands in the file. */
+/** `unnamed` is the indicator of a column called `value`. */
 export async function readLongTable(
   path: string,
   options: ReadOptions,
   unnamed = UNNAMED,
-): Promise<Part & { lines: number[] }> {
+): Promise<Part & { notes: string[] }> {
   const table = await readHeaded(path, options);
   const at = placesIn(table);
   const isOwn = isOwnTable(table);
@@ -28,32 +36,35 @@ export async function readLongTable(
     throw new InputError(`${path} has more than the limit of ${MOST_VALUES} values: remove columns, or split it`);
   }
   const numbers = numbersOf(table, [at.objectives, ...columns.map(([column]) => column)], options);
-  const part: Part & { lines: number[] } = { name: path, rows: [], fronts: [], notes: table.notes, lines: [] };
+  const runs = new Map<string, Required<Pick<FiledRun, 'lines'>> & RunRecord>();
+  const indicators = new IndicatorColumns();
   const scorings = new Map<string, Scoring>();
-  const firstLines = new Map<string, number>();
   const gaps = new Map<string, FileRow[]>();
   for (const row of table.rows) {
-    const run = runIn(numbers, row, at);
+    const name = runIn(numbers, row, at);
+    const key = runKey(name);
+    // With no prototype, since a file may call an indicator anything.
+    if (!runs.has(key))
+      runs.set(key, { ...name, source: path, scores: Object.create(null), lines: Object.create(null) });
+    const run = runs.get(key)!;
     if (isOwn && !scorings.has(problemKey(run))) scorings.set(problemKey(run), scoringIn(table, row, run));
-    for (const [column, name] of columns) {
-      const indicator = name ?? indicatorName(labelIn(table, row, at.indicator));
-      const key = JSON.stringify([run.algorithm, problemKey(run), run.run, plainIndicator(indicator)]);
-      if (firstLines.has(key)) {
+    for (const [column, label] of columns) {
+      const given = label ?? labelIn(table, row, at.indicator);
+      const indicator = indicators.named(given);
+      if (indicator.name in run.lines) {
         throw new InputError(
-          `${table.where(row)}: run ${quote(run.run)} of ${quote(run.algorithm)} on ${problemTitle(run)} is given ` +
-            `twice, first in ${table.grid.unit} ${firstLines.get(key)}. Remove one, or give them different labels`,
+          `${table.where(row)}: ${runTitle(run)} is given twice, first in ${table.grid.unit} ` +
+            `${run.lines[indicator.name]}. Remove one, or give them different labels`,
         );
       }
-      firstLines.set(key, row.line);
-      if (isMissing(row.cells[column])) {
-        (gaps.get(indicator) ?? gaps.set(indicator, []).get(indicator)!).push(row);
-        continue;
-      }
-      part.rows.push({ ...run, indicator, value: numbers.number(row, column) });
-      part.lines.push(row.line);
+      run.lines[indicator.name] = row.line;
+      if (!isMissing(row.cells[column])) run.scores[indicator.name] = numbers.number(row, column);
+      else (gaps.get(indicator.label) ?? gaps.set(indicator.label, []).get(indicator.label)!).push(row);
     }
   }
-  if (part.rows.length === 0) throw new InputError(`${path} holds no values`);
+  const scored = [...runs.values()].filter(({ scores }) => Object.keys(scores).length > 0);
+  if (scored.length === 0) throw new InputError(`${path} holds no values`);
+  const part = { name: path, runs: scored, indicators: indicators.all, notes: table.notes };
   for (const [indicator, rows] of gaps) {
     const others = rows.length > 1 ? `, nor in ${counted([rows.length - 1], 'later row')}` : '';
     part.notes.push(`${table.where(rows[0])}: no ${indicator} here${others}. Such runs are left out of its table`);
@@ -61,7 +72,7 @@ export async function readLongTable(
   return isOwn ? { ...part, scorings: [...scorings.values()], isScoredBefore: true } : part;
 }
 
-function runIn(table: Table, row: FileRow, at: Places): Omit<Part['rows'][number], 'indicator' | 'value'> {
+function runIn(table: Table, row: FileRow, at: Places): Omit<RunRecord, 'source' | 'scores'> {
   const [algorithm, problem, run] = [at.algorithm, at.problem, at.run].map((column) => labelIn(table, row, column));
   // pandas writes 3.0 for 3 in a column that has a gap.
   const number = /^\d{1,15}(?:[.,]0{1,2})?$/.test(run) ? parseInt(run) : run;

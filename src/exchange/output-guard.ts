@@ -2,6 +2,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { InputError, quote } from '../core/errors';
+import { isSameFile } from '../files/write';
 import { isExperimentFile } from './fun-folder';
 
 const STUDY_FILES = ['store.jsonl', 'plan.json', 'runs.csv'];
@@ -22,7 +23,7 @@ export function replacementNotes(path?: string): string[] {
   return path !== undefined && isFile(path) && statSync(path).size > 0 ? [`Replaced the earlier ${path}.`] : [];
 }
 
-export function isFile(path: string): boolean {
+function isFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile();
 }
 
@@ -32,14 +33,13 @@ export function refuseSource(out: string, sources: readonly string[], references
   const real = realpathSync(out);
   const isIn = (dir: string): boolean => existsSync(dir) && real.startsWith(join(realpathSync(dir), sep));
   const isRead =
-    [...sources, ...references].some((path) => isSame(path, real)) ||
-    references.some((path) => isSame(path, dirname(real))) ||
+    [...sources, ...references].some((path) => isSameFile(path, real)) ||
+    references.some((path) => isSameFile(path, dirname(real))) ||
     (isExperimentFile(basename(real)) && sources.some(isIn));
   if (isRead) throw new InputError(`--out ${quote(out)} would overwrite what it reports on: choose another name`);
 }
 
-function isSame(path: string, other: string): boolean {
-  if (!existsSync(path)) return false;
-  const [a, b] = [path, other].map((each) => statSync(each, { bigint: true }));
-  return a.dev === b.dev && a.ino === b.ino;
+export function refuseOverwriting(out: string, inputs: readonly (string | undefined)[]): void {
+  if (!inputs.some((path) => path !== undefined && isSameFile(path, out))) return;
+  throw new InputError(`--out ${quote(out)} would overwrite a file that is read: choose another name`);
 }

@@ -1,38 +1,44 @@
 // What `mopso score` makes of its flags: which columns, goals and references go with each file.
-import { Console } from 'node:console';
-import { statSync } from 'node:fs';
 import { InputError, quote, within } from '../core/errors';
 import type { Problem } from '../core/problem';
-import { isModulePath, loadModule } from '../external/module';
+import { isModulePath, loadIfModule, loadModule } from '../external/module';
 import { type Column, resolveColumns } from '../files/tabular/front-columns';
 import { type LoadedFronts, loadFronts, type ReadFrontsOptions } from '../files/tabular/fronts';
-import { readingOptions } from '../files/tabular/reading';
-import type { Goals } from '../indicators/score';
-import { type SetScore, setScorer } from '../indicators/sets';
+import type { Indicator, Scores } from '../indicators/indicator';
+import type { Goals } from '../indicators/points';
+import { scoredBy, setScorer } from '../indicators/score';
 import { benchmark } from '../problems/benchmark';
 
-export interface ScoreFlags extends ReadFrontsOptions {
+export interface ScoreFlags {
   referencePoint?: number[];
   reference?: string;
   problem?: string;
   objectives?: number;
   maximise?: Column[];
+  /** Further indicators, by name or by a module's path. */
+  indicator?: string[];
 }
 
 export interface ScoredFile {
   readonly path: string;
   readonly problem?: Problem;
+  readonly indicators: readonly Indicator[];
   readonly maximised: readonly string[];
   readonly labels: readonly string[];
   readonly sizes: readonly number[];
-  readonly scores: readonly SetScore[];
+  readonly scores: readonly Scores[];
 }
 
-export async function scoreFiles(paths: readonly string[], flags: ScoreFlags): Promise<ScoredFile[]> {
+export async function scoreFiles(
+  paths: readonly string[],
+  flags: ScoreFlags,
+  options: ReadFrontsOptions = {},
+): Promise<ScoredFile[]> {
   const { referencePoint: point, reference } = flags;
   const named = await namedProblem(flags);
+  const more = await Promise.all((flags.indicator ?? []).map((given) => loadIfModule(given, 'indicator')));
+  const indicators = scoredBy(more);
   let known = named?.objectives.map(({ name }) => name);
-  const options = { ...readingOptions(flags), columns: flags.columns };
   const files: ScoredFile[] = [];
   let front: LoadedFronts | undefined;
   for (const path of paths) {
@@ -58,7 +64,7 @@ export async function scoreFiles(paths: readonly string[], flags: ScoreFlags): P
       );
     }
     const goals = goalsOf(file, count, { path, problem, maximise: flags.maximise });
-    const scorer = setScorer(goals, { problem, front: front?.sets.flat(), point });
+    const scorer = setScorer(goals, { problem, front: front?.sets.flat(), point }, indicators);
     const scores = file.sets.map((points, i) => within(`${path} set ${file.labels[i]}`, () => scorer(points)));
     const missed = scores.filter(({ hv }, i) => hv === 0 && file.sets[i].length > 0).length;
     if (missed > 0)
@@ -66,7 +72,8 @@ export async function scoreFiles(paths: readonly string[], flags: ScoreFlags): P
     const maximised = goals.flatMap(({ goal }, m) =>
       goal === 'max' ? [file.names[m] || `column ${(file.roles.objectives[m] ?? m) + 1}`] : [],
     );
-    files.push({ path, problem, maximised, labels: file.labels, sizes: file.sets.map((set) => set.length), scores });
+    const sizes = file.sets.map((set) => set.length);
+    files.push({ path, problem, indicators, maximised, labels: file.labels, sizes, scores });
   }
   return files;
 }
@@ -83,8 +90,6 @@ async function namedProblem({
   if (problem !== undefined && !isModulePath(problem)) return benchmark(problem, { objectives });
   if (objectives !== undefined) throw new InputError('--objectives sizes a built-in --problem, such as DTLZ2');
   if (problem === undefined) return undefined;
-  // What a user's module logs must not mix with the results.
-  globalThis.console = new Console(process.stderr);
   return (await loadModule(problem, 'problem')).value;
 }
 
@@ -135,19 +140,4 @@ function goalsOf(
     throw new InputError(`--maximise differs from the goals of ${problem.name}: leave it out`);
   }
   return goals;
-}
-
-export function refuseOverwriting(out: string, inputs: readonly (string | undefined)[]): void {
-  const identityOf = (path = ''): string | undefined => {
-    try {
-      const { dev, ino } = statSync(path, { bigint: true });
-      return `${dev}/${ino}`;
-    } catch {
-      return undefined;
-    }
-  };
-  const target = identityOf(out);
-  if (target && inputs.some((path) => identityOf(path) === target)) {
-    throw new InputError(`--out ${quote(out)} would overwrite a file that is read: choose another name`);
-  }
 }

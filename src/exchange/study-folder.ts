@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { InputError } from '../core/errors';
 import { FILE_LIMITS } from '../files/tabular/reading';
 import { readBytes } from '../files/text';
-import { studyPart } from '../results/study-part';
-import type { Part } from '../results/types';
+import { plainIndicator } from '../indicators/registry';
+import { valuesOf } from '../results/long-form';
+import { type Part, runKey, studyPart } from '../results/runs';
 import { openStudy } from '../study/open-study';
 import { runsCsv } from '../study/runs-csv';
 import type { Study } from '../study/types';
@@ -24,7 +25,7 @@ async function runsFileNotes(path: string, study: Study): Promise<string[]> {
   const advice = 'These results are from the store. To compare the values in that file, give mopso report its path';
   try {
     if (!existsSync(path) || readBytes(path, FILE_LIMITS.megabytes).equals(Buffer.from(runsCsv(study)))) return [];
-    const difference = differenceOf(await readLongTable(path, {}), studyPart(study, path).rows);
+    const difference = differenceOf(await readLongTable(path, {}), studyPart(study, path));
     return difference ? [`${path} ${difference}. ${advice}.`] : [];
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -32,21 +33,25 @@ async function runsFileNotes(path: string, study: Study): Promise<string[]> {
   }
 }
 
-function differenceOf({ rows, lines }: Part & { lines: number[] }, stored: Part['rows']): string | undefined {
-  const keyOf = (row: Part['rows'][number]): string =>
-    JSON.stringify([row.algorithm.trim(), row.problem.trim(), row.objectives, row.run, row.indicator]).normalize();
-  const left = new Map(stored.map((row) => [keyOf(row), row]));
+function differenceOf(file: Part, store: Part): string | undefined {
+  const rowsOf = ({ runs, indicators }: Part) =>
+    valuesOf(runs).map(({ run, name, value, line }) => {
+      const key =
+        runKey({ ...run, algorithm: run.algorithm.trim(), problem: run.problem.trim() }) + plainIndicator(name);
+      return { ...run, key: key.normalize(), label: indicators.find((each) => each.name === name)!.label, value, line };
+    });
+  const left = new Map(rowsOf(store).map((row) => [row.key, row]));
   let isRounded = false;
-  for (const [i, row] of rows.entries()) {
-    const value = left.get(keyOf(row))?.value;
-    left.delete(keyOf(row));
-    if (value === row.value) continue;
-    if (value === undefined) return `line ${lines[i]} has a value of ${row.indicator} that the store lacks`;
+  for (const { key, label, line, value: filed } of rowsOf(file)) {
+    const value = left.get(key)?.value;
+    left.delete(key);
+    if (value === filed) continue;
+    if (value === undefined) return `line ${line} has a value of ${label} that the store lacks`;
     const share = Math.abs(value) < ROUNDING.exponentBelow ? ROUNDING.exponent : ROUNDING.plain;
-    isRounded = Math.abs(row.value / value - 1) <= share;
-    if (!isRounded) return `line ${lines[i]} has ${row.value} as its ${row.indicator}, and the store ${value}`;
+    isRounded = Math.abs(filed / value - 1) <= share;
+    if (!isRounded) return `line ${line} has ${filed} as its ${label}, and the store ${value}`;
   }
   const [lost] = left.values();
-  if (lost) return `lacks the ${lost.indicator} of ${lost.algorithm} on ${lost.problem}, seed ${lost.run}`;
+  if (lost) return `lacks the ${lost.label} of ${lost.algorithm} on ${lost.problem}, seed ${lost.run}`;
   return isRounded ? 'holds rounded numbers, as a spreadsheet saves them' : undefined;
 }

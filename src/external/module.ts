@@ -1,13 +1,16 @@
-// A user's own problem or variant, from a TypeScript or JavaScript file.
+// A user's own problem, variant or indicator, from a TypeScript or JavaScript file.
 import { isAbsolute, resolve } from 'node:path';
 import type { Algorithm } from '../core/algorithm';
 import { InputError, messageOf, quote, unknownName } from '../core/errors';
 import type { Problem } from '../core/problem';
+import type { Indicator } from '../indicators/indicator';
+import { benchmark, type BenchmarkOptions } from '../problems/benchmark';
 import { type Bundle, bundleModule, LIBRARY } from './module-bundle';
 
 export interface Kinds {
   problem: Problem;
   algorithm: Algorithm;
+  indicator: Indicator;
 }
 
 export interface LoadedModule<T> {
@@ -23,6 +26,7 @@ export interface LoadedModule<T> {
 const KINDS = {
   problem: { fields: ['name', 'evaluate', 'variables', 'objectives'], maker: 'defineProblem' },
   algorithm: { fields: ['name', 'search', 'resolveOptions'], maker: 'variant' },
+  indicator: { fields: ['name', 'label', 'goal', 'measure'], maker: 'defineIndicator' },
 };
 
 const REFERENCE = /^(.*\.(?:[cm]?[jt]s|[jt]sx))(?:#([^#/\\]*))?$/is;
@@ -60,6 +64,21 @@ export async function loadModule<K extends keyof Kinds>(
     throw new InputError(`${reference} must come from ${KINDS[kind].maker}, got ${quote(value)}`);
   }
   return { value, exportName: name, fingerprint: bundle.fingerprint, bundle };
+}
+
+/** What a module exports, if the text names one, and otherwise what is given. */
+export async function loadIfModule<K extends keyof Kinds, T>(given: T, kind: K): Promise<T | Kinds[K]> {
+  return typeof given === 'string' && isModulePath(given) ? (await loadModule(given, kind)).value : given;
+}
+
+/** A built-in problem by its name and size, or a module's. */
+export async function loadProblem(
+  name: string,
+  size: BenchmarkOptions,
+): Promise<{ value: Problem; fingerprint?: string }> {
+  if (!isModulePath(name)) return { value: benchmark(name, size) };
+  if ((size.objectives ?? size.variables) === undefined) return loadModule(name, 'problem');
+  throw new InputError(`--objectives and --variables size a built-in problem: leave them out, as ${name} has its own`);
 }
 
 function soleExport(exports: Record<string, unknown>, kind: keyof Kinds, path: string): string {

@@ -1,21 +1,13 @@
 import { z } from 'zod';
-import { curveGroups, type Quartiles, quartilesOver } from '../analysis/curves';
+import { convergence, type CurveOptions, curveOptions, type CurveSource, type Quartiles } from '../analysis/curves';
 import { check } from '../core/check';
 import { InputError, quote } from '../core/errors';
-import type { Problem } from '../core/problem';
 import { escapeText } from '../display/rich';
-import { aProblem } from '../results/inputs';
-import type { Result } from '../run/types';
-import type { Study } from '../study/types';
 import { type Figure, makeFigure } from './figure';
 import { type SeriesStyle, seriesStyles, translucent } from './parts/colours';
 import { type Attributes, captioned, logAxis, rounded, titled } from './parts/spec';
 
-export interface ConvergenceOptions {
-  /** The benchmark that scores a result's history. For a study of several problems, the one to draw, or its label. */
-  problem?: Problem | string;
-  /** What the horizontal axis counts. Default: iterations. */
-  x?: 'iterations' | 'evaluations';
+export interface ConvergenceOptions extends CurveOptions {
   /** A close-up: the first and last x to show. */
   range?: [number, number];
   /** A logarithmic horizontal axis, which opens up the early iterations and leaves out iteration 0. */
@@ -25,11 +17,7 @@ export interface ConvergenceOptions {
   legend?: string;
 }
 
-const convergenceOptions = z.strictObject({
-  problem: z
-    .union([z.string(), aProblem()], { error: 'must be a benchmark, or the label of one in a study' })
-    .optional(),
-  x: z.enum(['iterations', 'evaluations']).default('iterations'),
+const convergenceOptions = curveOptions.extend({
   range: z
     .tuple([z.number(), z.number()])
     .refine(([first, last]) => first < last, { error: 'must be [first, last] with first < last' })
@@ -40,16 +28,13 @@ const convergenceOptions = z.strictObject({
 });
 
 /** IGD as runs go on: a line for each result with a history, or a study's medians with their interquartile bands. */
-export function plotConvergence(
-  runs: Result | Result[] | Record<string, Result> | Study,
-  options: ConvergenceOptions = {},
-): Figure {
+export function plotConvergence(runs: CurveSource, options: ConvergenceOptions = {}): Figure {
   const { problem, x, range, logX, title, legend } = check(convergenceOptions, options, 'options');
   const isShown = ({ at }: Quartiles): boolean => (!logX || at > 0) && (!range || (at >= range[0] && at <= range[1]));
-  const lines = curveGroups(runs, problem).map(({ label, curves }) => ({
+  const lines = convergence(runs, { problem, x }).map(({ label, runs: count, points }) => ({
     label,
-    count: curves.length,
-    points: quartilesOver(curves, x).filter(isShown),
+    count,
+    points: points.filter(isShown),
   }));
   const shown = lines.flatMap(({ points }) => points);
   if (shown.length === 0)

@@ -1,41 +1,19 @@
 // How much each algorithm differs from a control, as a grid of tiles.
 import { z } from 'zod';
-import { type ComparisonCell, judge } from '../analysis/verdicts';
+import { type Effect, effectsOf } from '../analysis/effects';
 import { check } from '../core/check';
 import { InputError } from '../core/errors';
 import { escapeText } from '../display/rich';
-import { controlOf, problemTitle } from '../results/samples';
-import { contrastOptions, studyResults } from '../results/study-samples';
-import type { ResultTable } from '../results/types';
-import { holm } from '../statistics/holm';
-import type { Study } from '../study/types';
+import type { RunsInput } from '../results/run-table';
+import { problemTitle } from '../results/runs';
+import { type ContrastOptions, contrastOptions, controlOf, samplesOf } from '../results/samples';
 import { type Figure, makeFigure } from './figure';
 import { PALETTE, translucent } from './parts/colours';
 import { type Attributes, titled, WIDTH } from './parts/spec';
 
-export interface EffectsOptions {
-  /** `'igd'` (default), `'hv'`, or any that a table from `readResults` has. */
-  indicator?: string;
-  /** The label of the control. Default: MOPSO_RS, or without it the last algorithm. */
-  against?: string;
-  /** The significance level, for all the tiles together. Default: 0.05. */
-  alpha?: number;
+/** `alpha` is for all the tiles together. */
+export interface EffectsOptions extends ContrastOptions {
   title?: string;
-}
-
-/** One algorithm against the control, on one problem. */
-export interface Effect {
-  algorithm: string;
-  problem: string;
-  objectives: number | null;
-  /** Its mean over the control's, less 1. */
-  change: number;
-  /** Vargha and Delaney's A: the chance that a run beats one of the control's. */
-  effect: number;
-  /** Of the rank-sum test, with Holm's adjustment for all the tiles. */
-  p: number;
-  /** `'+'` if its runs rank significantly better than the control's, `'-'` if worse, otherwise `'='`. */
-  mark: '+' | '-' | '=';
 }
 
 const [BETTER, WORSE] = PALETTE;
@@ -45,37 +23,16 @@ const [TILE_HEIGHT, LETTER_WIDTH, LINE_HEIGHT, MOST_LINES] = [38, 7.6, 24, 3];
 const effectsOptions = contrastOptions.extend({ title: z.string().optional() });
 
 /** Effect sizes against a control: a tile for each algorithm on each problem. `cells` holds what the tiles show. */
-export function plotEffects(
-  study: Study | ResultTable,
-  options: EffectsOptions = {},
-): Figure & { readonly cells: Effect[] } {
+export function plotEffects(study: RunsInput, options: EffectsOptions = {}): Figure & { readonly cells: Effect[] } {
   const { indicator, against, alpha, title } = check(effectsOptions, options, 'options');
-  const results = studyResults(study, indicator);
-  const verdict = judge(results, { control: controlOf(results, against), test: 'rank-sum', alpha });
-  const cells = effectsOf(verdict.rows, alpha);
-  if (cells.length === 0) throw new InputError('effects take runs of the control and of another algorithm');
-  const measure = `Change in mean ${verdict.indicator} from ${verdict.algorithms.at(-1)}`;
+  const results = samplesOf(study, indicator);
+  const control = controlOf(results, against);
+  const cells = effectsOf(results, control, alpha);
+  const measure = `Change in mean ${results.indicator.name} from ${results.algorithms[control]}`;
   const key = 'Blue is better and orange worse, by A. * is significant after Holm’s adjustment.';
   const { data, layout } = drawTiles(cells, `${escapeText(measure)}<br>${key}`, title);
   const description = `${measure}, and the effect size A, for each algorithm and problem`;
   return Object.assign(makeFigure({ data, layout, description, rows: cells.map((cell) => ({ ...cell })) }), { cells });
-}
-
-/** The control is last in each row. */
-function effectsOf(rows: ComparisonCell[][], alpha: number): Effect[] {
-  const tested = rows.flatMap((row) =>
-    row.filter(({ p }) => p !== null).map((cell) => ({ ...cell, control: row.at(-1)!.mean! })),
-  );
-  const adjusted = holm(tested.map(({ p }) => p!));
-  return tested.map(({ algorithm, problem, objectives, mean, control, effect }, i) => ({
-    algorithm,
-    problem,
-    objectives,
-    change: mean === control ? 0 : mean! / control - 1,
-    effect: effect!,
-    p: adjusted[i],
-    mark: adjusted[i] >= alpha ? '=' : effect! > 0.5 ? '+' : '-',
-  }));
 }
 
 // Tiles are shapes, since plotly's heatmap needs a canvas, which a static picture lacks.

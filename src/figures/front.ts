@@ -9,7 +9,7 @@ import type { Result } from '../run/types';
 import { type Figure, makeFigure } from './figure';
 import { seriesStyles } from './parts/colours';
 import { type Layer, spaceOf, TRUE_POINTS_IN_A_PANEL, trueFrontOf } from './parts/objective-space';
-import { inGrid } from './parts/panels';
+import { twoToARow } from './parts/panels';
 import { captioned, frontName, type PlotSpec, titled, viewOf } from './parts/spec';
 import { spreadSample } from './parts/spread-sample';
 
@@ -95,7 +95,7 @@ function apart(layers: Layer[], names: string[], truth: Points, title?: string):
     // The panel's title names its front.
     return { data: data.with(-1, { ...data.at(-1), showlegend: false }), layout, title: layer.label };
   });
-  const { data, layout } = inGrid(panels, title ? 72 : 30);
+  const { data, layout } = twoToARow(panels, title ? 72 : 30);
   return { data, layout: { ...layout, ...titled(title), showlegend: true } };
 }
 

@@ -1,62 +1,30 @@
-// Mean ranks over problems, after Demšar (2006): Friedman's test, then each algorithm against a control.
 import { z } from 'zod';
+import { ranksOf } from '../analysis/ranks';
 import { check } from '../core/check';
-import { InputError } from '../core/errors';
 import { escapeText } from '../display/rich';
-import { asCost, basisOf, controlOf, type Results } from '../results/samples';
-import { contrastOptions, studyResults } from '../results/study-samples';
-import type { ResultTable } from '../results/types';
-import { againstControl, friedman } from '../statistics/friedman';
-import { mean } from '../statistics/summary';
-import type { Study } from '../study/types';
+import type { RunsInput } from '../results/run-table';
+import { basisOf, type ContrastOptions, contrastOptions, controlOf, type Samples, samplesOf } from '../results/samples';
 import { type Figure, makeFigure } from './figure';
 import { seriesStyles } from './parts/colours';
 import { type Attributes, captioned, labelAxis, LINE_HEIGHT, titled } from './parts/spec';
 
-export interface RanksOptions {
-  /** `'igd'` (default), `'hv'`, `'igdPlus'`, or any that a table from `readResults` has. */
-  indicator?: string;
-  /** The label of the control. Default: MOPSO_RS, or without it the last algorithm. */
-  against?: string;
-  /** The significance level. Default: 0.05. */
-  alpha?: number;
+export interface RanksOptions extends ContrastOptions {
   title?: string;
 }
 
 const ranksOptions = contrastOptions.extend({ title: z.string().optional() });
 
 /** Each algorithm's mean rank over a study's problems, with Friedman's test and which differ from the control. */
-export function plotRanks(study: Study | ResultTable, options: RanksOptions = {}): Figure {
+export function plotRanks(study: RunsInput, options: RanksOptions = {}): Figure {
   const { indicator, against, alpha, title } = check(ranksOptions, options, 'options');
-  const results = studyResults(study, indicator);
-  if (!canRank(results)) {
-    throw new InputError('mean ranks take at least 2 algorithms, and 2 problems on which all of them have runs');
-  }
+  const results = samplesOf(study, indicator);
   return drawRanks(results, { control: controlOf(results, against), alpha }, title);
 }
 
-export function canRank(results: Results): boolean {
-  return results.algorithms.length > 1 && meanCosts(results).length > 1;
-}
-
-/** A row for each problem on which every algorithm has a mean. */
-function meanCosts({ problems, indicator }: Results): number[][] {
-  return problems
-    .map(({ samples }) => samples.map((sample) => asCost(mean([...sample.values()]), indicator)))
-    .filter((row) => !row.some(Number.isNaN));
-}
-
-export function drawRanks(results: Results, rules: { control: number; alpha: number }, title?: string): Figure {
+export function drawRanks(results: Samples, rules: { control: number; alpha: number }, title?: string): Figure {
   const [{ algorithms, problems, indicator }, { control, alpha }] = [results, rules];
-  const costs = meanCosts(results);
-  const { statistic, p, meanRanks } = friedman(costs);
-  const adjusted = againstControl(meanRanks, costs.length, control);
-  const rows = algorithms
-    .map((algorithm, i) => {
-      const differs = p < alpha && (adjusted[i] ?? 1) < alpha;
-      return { algorithm, meanRank: meanRanks[i], p: adjusted[i], differs, friedmanP: p };
-    })
-    .sort((a, b) => a.meanRank - b.meanRank);
+  const { ranks, problems: ranked, statistic, p } = ranksOf(results, rules);
+  const rows = ranks.map((rank) => ({ ...rank, friedmanP: p }));
   const styles = seriesStyles(algorithms);
   const dots = {
     type: 'scatter',
@@ -75,7 +43,7 @@ export function drawRanks(results: Results, rules: { control: number; alpha: num
     `Friedman's test: χ² = ${statistic.toPrecision(3)}, ${pText(p)}${p < alpha ? '' : ', so no difference is shown'}.`,
     `A filled circle differs from ${algorithms[control]} at level ${alpha}, with p adjusted by Holm.`,
   ];
-  const some = costs.length < problems.length ? `the ${costs.length} complete of ` : '';
+  const some = ranked < problems.length ? `the ${ranked} complete of ` : '';
   const measure = `Mean rank by ${indicator.name} over ${some}${problems.length} problems`;
   const margin = { l: 40, r: 150, t: title ? 96 : 56, b: 56 };
   const layout = {

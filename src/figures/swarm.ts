@@ -10,7 +10,7 @@ import { type Figure, makeFigure } from './figure';
 import { plotFront } from './front';
 import { ROLE_COLOURS, ROLE_SYMBOLS } from './parts/colours';
 import { type Layer, spaceOf, TRUE_POINTS_IN_A_PANEL, trueFrontOf } from './parts/objective-space';
-import { inGrid } from './parts/panels';
+import { twoToARow } from './parts/panels';
 import { closingViews, isInView, played, type Scene, withoutStrays } from './parts/player';
 import { captioned, frontName, INK, titled } from './parts/spec';
 import { spreadSample } from './parts/spread-sample';
@@ -61,7 +61,7 @@ export function plotSwarm(result: Result, options: SwarmOptions = {}): Figure {
   const panels = pictured
     .map((i) => scene(i, small.still, 0.7))
     .map((panel) => ({ ...panel, title: `Iteration ${panel.iteration}${panel.note && `, ${panel.note}`}` }));
-  const still = inGrid(panels, title ? 72 : 30);
+  const still = twoToARow(panels, title ? 72 : 30);
   const shared = { ...titled(title), showlegend: true };
   const margin = { l: names.length === 3 ? 16 : 76, r: 24, t: title ? 52 : 24, b: names.length === 3 ? 96 : 140 };
   const rows = steps.flatMap((layers, i) =>

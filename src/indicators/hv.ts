@@ -2,11 +2,13 @@ import { z } from 'zod';
 import { check, wholeNumber } from '../core/check';
 import { InputError } from '../core/errors';
 import { LIMITS } from '../core/limits';
-import type { Matrix } from '../core/matrix';
+import { Matrix } from '../core/matrix';
 import { boxesOf } from './hypervolume/boxes';
 import { exactVolume } from './hypervolume/exact';
 import { type HypervolumeEstimate, sampledVolume } from './hypervolume/sampling';
+import { defineIndicator, type Indicator } from './indicator';
 import { checkBounded, type Points, readPoints, readReferencePoint } from './points';
+import { paperReference } from './reference';
 
 export interface EstimateOptions {
   /** The default is 1,000,000. Four times as many halve the error. */
@@ -15,7 +17,7 @@ export interface EstimateOptions {
   readonly seed?: number;
 }
 
-export const DEFAULT_SAMPLING = { samples: 1_000_000, seed: 1 } as const;
+const DEFAULT_SAMPLING = { samples: 1_000_000, seed: 1 } as const;
 
 const optionsSchema = z.strictObject({
   samples: wholeNumber(100, 1_000_000_000).default(DEFAULT_SAMPLING.samples),
@@ -72,6 +74,30 @@ export function estimateHypervolume(
   const { samples, seed } = check(optionsSchema, options, 'estimateHypervolume options');
   return sampledVolume(readBoxes(points, referencePoint), samples, seed);
 }
+
+export const hvIndicator: Indicator = {
+  ...defineIndicator({
+    name: 'hv',
+    goal: 'max',
+    revision: 1,
+    measure: (points, front) => exactVolume(paperReference(Matrix.from(front)).boxes(Matrix.from(points))),
+  }),
+  label: 'HV',
+  aliases: ['Hypervolume'],
+  meaning: {
+    paper:
+      'the dominated share of the box from the origin to 1.1 times the worst values of the true front, ' +
+      'as in PlatEMO 2.9',
+    range: 'the dominated share of the box from 0 to the reference point 1.1',
+  },
+  elsewhere: "jMetal's HV is measured on objectives normalised to its reference front, up to the point 1",
+  /** Exact where that is quick, and otherwise a seeded estimate. */
+  measureFlat(points, reference) {
+    const boxes = reference.boxes(points);
+    if (boxes.rows <= exactLimit(boxes.columns)) return exactVolume(boxes);
+    return sampledVolume(boxes, DEFAULT_SAMPLING.samples, DEFAULT_SAMPLING.seed);
+  },
+};
 
 function readBoxes(points: Points, referencePoint: ArrayLike<number>): Matrix {
   const corner = readReferencePoint(referencePoint);

@@ -1,8 +1,10 @@
-// The door of every indicator. These checks are plain loops, as a set can hold a million points.
+// Sets of points as indicators take them. The checks are plain loops, as a set can hold a million points.
 import { isList } from '../core/check';
 import { InputError, quote } from '../core/errors';
 import { LIMITS } from '../core/limits';
 import { Matrix } from '../core/matrix';
+import type { Objective } from '../core/problem';
+import { nonDominated } from '../pareto/non-dominated';
 
 /** Points, one to a row. */
 export type Points = readonly ArrayLike<number>[];
@@ -59,4 +61,25 @@ function refuse(value: number, { data, columns }: Matrix, subject: string, compl
 function lengthOf(point: unknown, subject: string): number {
   if (isList(point) && point.length >= 1 && point.length <= LIMITS.objectives) return point.length;
   throw new InputError(`${subject} must be a list of 1 to ${LIMITS.objectives} numbers, got ${quote(point)}`);
+}
+
+export type Goals = readonly Pick<Objective, 'goal'>[];
+
+/** The non-dominated points, from the problem's own signs to the minimised ones that indicators take. */
+export function bestOf(objectives: Goals, points: Matrix): Matrix {
+  const all = checkBounded(minimised(objectives, points));
+  return all.select(nonDominated(all, undefined, { isLimited: true }));
+}
+
+export function minimised(objectives: Goals, { rows, columns, data }: Matrix): Matrix {
+  return new Matrix(
+    rows,
+    columns,
+    data.map((value, i) => (objectives[i % columns].goal === 'max' ? -value : value)),
+  );
+}
+
+export function readSets(points: Points, reference: Points): { points: Matrix; reference: Matrix } {
+  const front = readReference(reference, 'reference');
+  return { points: checkBounded(readPoints(points, 'points', front.columns)), reference: front };
 }

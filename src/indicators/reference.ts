@@ -1,19 +1,20 @@
-// A reference front with a convention: all that turns a set of points into scores. Every objective is minimised here.
+// What sets are measured against: a reference front, on the scale of a convention. Every objective is minimised here.
+import { InputError, quote } from '../core/errors';
 import { range } from '../core/math';
-import { Matrix } from '../core/matrix';
-import { meanDistance } from './distance';
-import { DEFAULT_SAMPLING, exactLimit } from './hv';
+import { extent, Matrix } from '../core/matrix';
+import { type Convention, type Problem, sharedFrontOf } from '../core/problem';
+import { nonDominated } from '../pareto/non-dominated';
+import { lexicographic } from '../pareto/sort';
 import { boxesOf } from './hypervolume/boxes';
-import { exactVolume } from './hypervolume/exact';
-import { sampledVolume } from './hypervolume/sampling';
-import type { Score } from './score';
-
-export type Convention = 'paper' | 'range';
+import { minimised, readReference } from './points';
 
 export interface Reference {
-  igd(points: Matrix): number;
-  igdPlus(points: Matrix): number;
-  hv(points: Matrix): Omit<Score, 'igd'>;
+  /** On the convention's scale. */
+  readonly front: Matrix;
+  /** Puts points on that scale. */
+  scale(points: Matrix): Matrix;
+  /** The boxes whose union is the hypervolume. */
+  boxes(points: Matrix): Matrix;
 }
 
 /** The reference point lies this many times as far from the box's best corner as the front's worst values. */
@@ -22,13 +23,13 @@ const MARGIN = 1.1;
 /** PlatEMO 2.9's, on which the paper's tables were made: raw distances, and a box that starts at the origin. */
 export function paperReference(front: Matrix): Reference {
   return {
-    igd: (points) => meanDistance(front, points),
-    igdPlus: (points) => meanDistance(front, points, 'shifted'),
-    hv(points) {
-      const lows = extentsOf(points).map(({ low }) => Math.min(0, low));
-      const widths = extentsOf(front).map(({ high }, m) => MARGIN * (high - lows[m]));
+    front,
+    scale: (points) => points,
+    boxes(points) {
+      const lows = extent(points).min.map((low) => Math.min(0, low));
+      const widths = extent(front).max.map((high, m) => MARGIN * (high - lows[m]));
       // On a negative front the box can be empty: every point is then at or past the front's worst value.
-      return widths.every((width) => width > 0) ? shareOfUnitBox(scaled(points, lows, widths)) : { hv: 0 };
+      return widths.every((width) => width > 0) ? inUnitBox(points, lows, widths) : new Matrix(0, front.columns);
     },
   };
 }
@@ -38,42 +39,68 @@ export function paperReference(front: Matrix): Reference {
  * takes its unit from the range of `others`, or else keeps its own.
  */
 export function rangeReference(front: Matrix, others = front): Reference {
-  const [own, wider] = [front, others].map(extentsOf);
-  const lows = own.map(({ low }) => low);
-  const widths = own.map(({ low, high }, m) => high - low || wider[m].high - wider[m].low || 1);
+  const [{ min, max }, wider] = [extent(front), extent(others)];
+  const widths = max.map((high, m) => high - min[m] || wider.max[m] - wider.min[m] || 1);
   const boxWidths = widths.map((width) => MARGIN * width);
-  const reference = scaled(front, lows, widths);
   return {
-    igd: (points) => meanDistance(reference, scaled(points, lows, widths)),
-    igdPlus: (points) => meanDistance(reference, scaled(points, lows, widths), 'shifted'),
-    hv: (points) => shareOfUnitBox(scaled(points, lows, boxWidths)),
+    front: scaled(front, min, widths),
+    scale: (points) => scaled(points, min, widths),
+    boxes: (points) => inUnitBox(points, min, boxWidths),
   };
 }
 
-function extentsOf(points: Matrix): { low: number; high: number }[] {
-  return range(points.columns).map((m) => {
-    let [low, high] = [Infinity, -Infinity];
-    for (let i = 0; i < points.rows; i++) {
-      low = Math.min(low, points.get(i, m));
-      high = Math.max(high, points.get(i, m));
-    }
-    return { low, high };
-  });
+/** Where no true front is known: the distinct non-dominated points of all the sets. Their order does not matter. */
+export function pooledReference(sets: readonly Matrix[], objectives: number): Reference {
+  const all = Matrix.from(
+    sets.flatMap((set) => [...set]),
+    objectives,
+  );
+  const best = lexicographic(all.select(nonDominated(all)));
+  const isNew = (i: number): boolean => i === 0 || best.row(i).some((value, m) => value !== best.get(i - 1, m));
+  return rangeReference(best.select(range(best.rows).filter(isNew)), all);
 }
 
-function scaled({ rows, columns, data }: Matrix, lows: readonly number[], widths: readonly number[]): Matrix {
+export function referenceOf(problem: Problem, convention = problem?.convention): Reference {
+  return (convention === 'range' ? rangeReference : paperReference)(frontOf(problem));
+}
+
+/** The convention by which several runs on the problem are scored. */
+export function conventionForComparing(problem: Problem): Convention {
+  if (problem.convention === 'range') return 'range';
+  return sharedFrontOf(problem) && !maximises(problem) ? 'paper' : conventionForFront(frontOf(problem));
+}
+
+/** Below zero, as when a positive objective is maximised, the paper's box moves with the set, so runs cannot share it. */
+export function conventionForFront(front: Matrix): Convention {
+  return front.data.some((value) => value < 0) ? 'range' : 'paper';
+}
+
+export function frontOf(problem: Problem): Matrix {
+  if (!Array.isArray(problem?.objectives) || typeof problem.evaluate !== 'function') {
+    throw new InputError(`problem must come from benchmark or defineProblem, got ${quote(problem)}`);
+  }
+  if (typeof problem.referenceFront !== 'function') {
+    throw new InputError(
+      `${quote(problem.name)} has no reference front to score against: ` +
+        'use hypervolume(points, referencePoint) or igd(points, reference)',
+    );
+  }
+  const { objectives } = problem;
+  const shared = sharedFrontOf(problem);
+  if (shared?.columns === objectives.length && !maximises(problem)) return shared;
+  return minimised(objectives, readReference(problem.referenceFront(), 'referenceFront()', objectives.length));
+}
+
+function maximises({ objectives }: Problem): boolean {
+  return objectives.some(({ goal }) => goal === 'max');
+}
+
+function inUnitBox(points: Matrix, lows: Float64Array, widths: Float64Array): Matrix {
+  return boxesOf(scaled(points, lows, widths), range(points.columns).fill(1));
+}
+
+/** Unlike `rescale` it has no ceiling, since an infinite objective must stay infinitely far. */
+function scaled({ rows, columns, data }: Matrix, lows: Float64Array, widths: Float64Array): Matrix {
   const values = data.map((value, i) => (value - lows[i % columns]) / widths[i % columns]);
   return new Matrix(rows, columns, values);
-}
-
-function shareOfUnitBox(points: Matrix): Omit<Score, 'igd'> {
-  if (points.rows === 0) return { hv: 0 };
-  return volumeOf(boxesOf(points, range(points.columns).fill(1)));
-}
-
-/** Exact where that is quick, and otherwise a seeded estimate. */
-export function volumeOf(boxes: Matrix): Omit<Score, 'igd'> {
-  if (boxes.rows <= exactLimit(boxes.columns)) return { hv: exactVolume(boxes) };
-  const { value, ...hvEstimate } = sampledVolume(boxes, DEFAULT_SAMPLING.samples, DEFAULT_SAMPLING.seed);
-  return { hv: value, hvEstimate };
 }

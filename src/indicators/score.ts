@@ -1,11 +1,24 @@
-// IGD and HV against a problem's reference front.
-import { InputError, quote } from '../core/errors';
+// Scores of one set of points, against a problem or against whichever references the user has.
+import { z } from 'zod';
+import { check } from '../core/check';
 import { Matrix } from '../core/matrix';
-import type { Objective, Problem } from '../core/problem';
-import { firstFront } from '../pareto/first-front';
-import { benchmarkSpec, conventionOf, referenceMatrix } from '../problems/benchmark';
-import { checkBounded, type Points, readPoints, readReference } from './points';
-import { type Convention, paperReference, rangeReference, type Reference } from './reference';
+import type { Convention, Problem } from '../core/problem';
+import { hvIndicator } from './hv';
+import { boxesOf } from './hypervolume/boxes';
+import { igdIndicator } from './igd';
+import { type Indicator, measure, type Scores } from './indicator';
+import {
+  bestOf,
+  checkBounded,
+  type Goals,
+  minimised,
+  type Points,
+  readPoints,
+  readReference,
+  readReferencePoint,
+} from './points';
+import { paperReference, referenceOf } from './reference';
+import { anIndicator, distinctIndicators, findIndicator } from './registry';
 
 /** How well a set of points covers a problem's front. */
 export interface Score {
@@ -17,61 +30,70 @@ export interface Score {
   readonly hvEstimate?: { readonly standardError: number; readonly samples: number };
 }
 
+export interface ScoreOptions {
+  /** More indicators, by name or from `defineIndicator`. Each gives a field of its name. */
+  readonly indicators?: readonly (string | Indicator)[];
+}
+
+const scoreOptions = z.strictObject({ indicators: z.array(anIndicator()).default([]) });
+
 /**
  * IGD and HV of the non-dominated `points`, in the problem's own signs, as the paper measures them: IGD on the raw
- * objectives, and HV as a share of the box from the origin to 1.1 times the reference front's worst values. The built-in
- * constrained and engineering problems are scaled to their front's range first.
+ * objectives, and HV as a share of the box from the origin to 1.1 times the reference front's worst values. A problem
+ * whose convention is `'range'` is scaled to its front's range first.
  */
-export function score(problem: Problem, points: Points): Score {
-  const yardstick = yardstickOf(problem);
+export function score(problem: Problem, points: Points): Score;
+export function score(problem: Problem, points: Points, options: ScoreOptions): Score & Scores;
+export function score(problem: Problem, points: Points, options: ScoreOptions = {}): Scores {
+  // `sets.map(score.bind(null, problem))` passes an index.
+  const { indicators } = check(scoreOptions, typeof options === 'number' ? {} : options, 'options');
+  const reference = referenceOf(problem);
   const best = bestOf(problem.objectives, readPoints(points, 'points', problem.objectives.length));
-  return { igd: yardstick.igd(best), ...yardstick.hv(best) };
+  return measure(scoredBy(indicators), best, reference);
 }
 
-/** The IGD of `score` alone. The points are in the problem's own signs and hold no NaN. */
-export function scoreIgd(problem: Problem, points: Matrix): number {
-  return yardstickOf(problem).igd(bestOf(problem.objectives, points));
+/** IGD and HV, and then those that are asked for. */
+export function scoredBy(more: readonly (string | Indicator)[]): Indicator[] {
+  return distinctIndicators([igdIndicator, hvIndicator, ...more.map(findIndicator)]);
 }
 
-export function yardstickOf(problem: Problem, convention?: Convention): Reference {
-  const front = frontOf(problem);
-  return (convention ?? conventionOf(problem)) === 'range' ? rangeReference(front) : paperReference(front);
+/** The IGD of one front after another, as for a curve. The points are in the problem's own signs and hold no NaN. */
+export function igdScorer(problem: Problem, convention?: Convention): (points: Matrix) => number {
+  const reference = referenceOf(problem, convention);
+  return (points) => measure([igdIndicator], bestOf(problem.objectives, points), reference).igd;
 }
 
-/** Below zero, as when a positive objective is maximised, the paper's box moves with the set, so runs cannot share it. */
-export function conventionForComparing(problem: Problem): Convention {
-  const isOwn = !benchmarkSpec(problem);
-  return isOwn && frontOf(problem).data.some((value) => value < 0) ? 'range' : conventionOf(problem);
+/** All are in the user's signs. */
+export interface GivenReferences {
+  /** Gives all scores as `score` does, except those that the other two give. */
+  readonly problem?: Problem;
+  /** Gives all but the hypervolume, unscaled and over every point of a set. */
+  readonly front?: Points;
+  /** Gives the plain hypervolume. */
+  readonly point?: readonly number[];
 }
 
-function frontOf(problem: Problem): Matrix {
-  if (!Array.isArray(problem?.objectives) || typeof problem.evaluate !== 'function') {
-    throw new InputError(`problem must come from benchmark or defineProblem, got ${quote(problem)}`);
-  }
-  const builtIn = referenceMatrix(problem);
-  if (builtIn) return builtIn;
-  if (typeof problem.referenceFront !== 'function') {
-    throw new InputError(
-      `${quote(problem.name)} has no reference front to score against: ` +
-        'use hypervolume(points, referencePoint) or igd(points, reference)',
-    );
-  }
-  const { objectives } = problem;
-  return minimised(objectives, readReference(problem.referenceFront(), 'referenceFront()', objectives.length));
-}
-
-export type Goals = readonly Pick<Objective, 'goal'>[];
-
-/** The non-dominated points, from the problem's own signs to those that a yardstick takes. */
-export function bestOf(objectives: Goals, points: Matrix): Matrix {
-  const all = checkBounded(minimised(objectives, points));
-  return all.select(firstFront(all));
-}
-
-export function minimised(objectives: Goals, { rows, columns, data }: Matrix): Matrix {
-  return new Matrix(
-    rows,
-    columns,
-    data.map((value, i) => (objectives[i % columns].goal === 'max' ? -value : value)),
-  );
+/** A function that scores a set. A score for which no reference is given is null. */
+export function setScorer(
+  goals: Goals,
+  { problem, front, point }: GivenReferences,
+  indicators = scoredBy([]),
+): (points: Points) => Scores {
+  const ofProblem = problem && referenceOf(problem);
+  const ofFront = front && paperReference(minimised(goals, readReference(front, 'the reference front', goals.length)));
+  const corner = point && minimised(goals, Matrix.from([readReferencePoint(point)]));
+  const ofPoint = corner && { ...paperReference(corner), boxes: (set: Matrix) => boxesOf(set, [...corner.data]) };
+  return (points) => {
+    const given = readPoints(points, 'points', goals.length);
+    const all = checkBounded(minimised(goals, given));
+    const best = ofProblem ? bestOf(goals, given) : all;
+    const scores = indicators.map((indicator) => {
+      const isVolume = indicator === hvIndicator;
+      const reference = (isVolume ? ofPoint : ofFront) ?? ofProblem;
+      return reference
+        ? measure([indicator], ofFront && !isVolume ? all : best, reference)
+        : { [indicator.name]: null };
+    });
+    return Object.assign({}, ...scores);
+  };
 }

@@ -1,9 +1,9 @@
-import { accessSync, constants, existsSync, realpathSync } from 'node:fs';
+import { accessSync, constants } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError, quote } from '../core/errors';
-import { prepareFile, writing } from '../files/write';
+import { isSameFile, prepareFile, writeFile, writing } from '../files/write';
 import { readNotebook } from './file/read';
-import { notebookJson, replaceFile } from './file/write';
+import { notebookJson } from './file/write';
 import { executeNotebook } from './headless/execute';
 import { notebookPage } from './page/notebook';
 import { restoreOutputs } from './page/saved';
@@ -28,7 +28,7 @@ export async function exportNotebook(path: string, out?: string, { execute = tru
   if (out === undefined) {
     await new Promise((flushed) => process.stdout.write(page(), flushed));
   } else if (!failure || !isSameFile(path, out)) {
-    await replaceFile(out, toNotebook ? notebookJson(notebook) : page());
+    writeFile(out, toNotebook ? notebookJson(notebook) : page());
   }
   if (failure) throw new InputError(failure);
 }
@@ -38,8 +38,4 @@ function prepareDestination(out: string): void {
   prepareFile(out);
   // The file is replaced by a draft made beside it.
   writing(out, () => accessSync(dirname(out), constants.W_OK));
-}
-
-function isSameFile(path: string, other: string): boolean {
-  return existsSync(other) && realpathSync(path) === realpathSync(other);
 }

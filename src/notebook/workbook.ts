@@ -2,8 +2,9 @@ import { copyFile, mkdir, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError } from '../core/errors';
+import { writeFile } from '../files/write';
 import { readNotebook } from './file/read';
-import { notebookJson, replaceFile } from './file/write';
+import { notebookJson } from './file/write';
 import { executeNotebook } from './headless/execute';
 import { duration } from './kernel/progress';
 import { contentsPage, pageName } from './page/contents';
@@ -27,11 +28,11 @@ export async function buildWorkbook(root: string, { save = false } = {}): Promis
     const started = performance.now();
     console.error(`[${position + 1}/${names.length}] ${names[position]}`);
     const failure = await executeNotebook(notebook);
-    await replaceFile(join(target, pageName(notebook)), notebookPage(notebook, { inWorkbook: true }));
+    writeFile(join(target, pageName(notebook)), notebookPage(notebook, { inWorkbook: true }));
     if (failure) throw new InputError(failure);
-    if (save) await replaceFile(notebook.path, notebookJson(notebook));
+    if (save) writeFile(notebook.path, notebookJson(notebook));
     console.error(`  done in ${duration(performance.now() - started)}`);
   }
-  await replaceFile(index, contentsPage(notebooks));
+  writeFile(index, contentsPage(notebooks));
   console.log(`The workbook is ready: ${pathToFileURL(index)}`);
 }

@@ -1,12 +1,12 @@
-import { z } from 'zod';
 import { canDiffer, type ComparisonCell, judge } from '../analysis/verdicts';
 import { check } from '../core/check';
 import { InputError } from '../core/errors';
 import { DISPLAY, type MimeBundle } from '../display/rich';
-import { controlOf, problemKey, problemTitle, type Results } from '../results/samples';
-import { indicatorOption, studyResults } from '../results/study-samples';
+import type { RunsInput } from '../results/run-table';
+import { problemTitle } from '../results/runs';
+import { controlOf, type IndicatorOption, indicatorOptions, type Samples, samplesOf } from '../results/samples';
 import { counted, listed } from '../results/words';
-import type { Study } from '../study/types';
+import { problemKey } from '../study/plan/types';
 import { toMarkdown } from '../tables/formats/markdown';
 import { agrees, PRINTED_RUNS, type PrintedRow, printedTables, STANDARD_ERRORS, TOLERANCE } from './printed';
 import { layOutTwins, twinsHtml } from './twin-table';
@@ -49,11 +49,9 @@ export interface Marks {
 const CONTROL = 'MOPSO_RS';
 const LEVEL = 0.05;
 
-const printedOptions = z.strictObject({ indicator: indicatorOption });
-
 /** A study's means beside those printed in the paper, with their ratio and whether they agree. */
-export function comparePrinted(study: Study, options: { indicator?: string } = {}): PrintedComparison {
-  const results = studyResults(study, check(printedOptions, options, 'options').indicator);
+export function comparePrinted(study: RunsInput, options: IndicatorOption = {}): PrintedComparison {
+  const results = samplesOf(study, check(indicatorOptions, options, 'options').indicator);
   const verdict = judge(results, { control: controlOf(results, undefined), test: 'rank-sum', alpha: LEVEL });
   const measured = verdict.rows.flat().filter(({ mean }) => mean !== null);
   const twins = printedTwins(measured, results);
@@ -82,7 +80,7 @@ function keyOf(cell: Pick<ComparisonCell, 'problem' | 'objectives' | 'algorithm'
 }
 
 /** Table 4 repeats four cells of Table 1. They are credited to the table that has more of the study's cells. */
-function printedTwins(measured: readonly ComparisonCell[], { indicator }: Results): Map<string, PrintedRow> {
+function printedTwins(measured: readonly ComparisonCell[], { indicator }: Samples): Map<string, PrintedRow> {
   const keys = new Set(measured.map(keyOf));
   const rows = printedTables().filter((row) => row.indicator === indicator.name && keys.has(keyOf(row)));
   if (rows.length === 0) {
@@ -112,7 +110,7 @@ function countMarks(cells: readonly Pick<PrintedRow, 'mark'>[]): Marks {
   return { better: count('+'), worse: count('-'), same: count('=') };
 }
 
-function captionOf(cells: PrintedCell[], twins: PrintedRow[], unprinted: ComparisonCell[], results: Results): string {
+function captionOf(cells: PrintedCell[], twins: PrintedRow[], unprinted: ComparisonCell[], results: Samples): string {
   const { indicator, remarks } = results;
   const tables = [...new Set(twins.map(({ table }) => table))].sort();
   const runs = cells.map((cell) => cell.runs);

@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, plainName, quote, unknownName } from '../core/errors';
+import { stated } from '../core/fields';
 import { PLAN_FILE, readPlan } from '../study/plan/file';
 import type { AlgorithmEntry, Effort, Plan, PlanRecord, ProblemEntry } from '../study/plan/types';
 
@@ -68,8 +69,4 @@ function yieldTo<Entry extends Effort>(entry: Entry, other: Effort): Entry {
   const size = other.populationSize !== undefined && { populationSize: undefined };
   const hasBudget = (other.iterations ?? other.evaluations) !== undefined;
   return stated({ ...entry, ...size, ...(hasBudget && { iterations: undefined, evaluations: undefined }) });
-}
-
-function stated<Fields extends object>(fields: Fields): Fields {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
 }

@@ -5,7 +5,9 @@ import { InputError, quote } from '../core/errors';
 import { assemble } from '../study/assemble';
 import { Ledger } from '../study/ledger';
 import { manifestOf } from '../study/plan/manifest';
+import { namesModules } from '../study/plan/modules';
 import { resolvePlan } from '../study/plan/resolve';
+import { checkPlan } from '../study/plan/schema';
 import { type Plan, seedsOf } from '../study/plan/types';
 import { runStudy } from '../study/run-study';
 import { STORE_FILE } from '../study/store/format';
@@ -48,13 +50,16 @@ function storesIn(parent: string, first: string): string[] {
 
 /** The study, if the folders hold all its runs. It opens only as many as it needs, and writes nothing. */
 export function readWhole(plan: Plan, folders: readonly string[]): Study | undefined {
-  const { record, pairings } = resolvePlan(plan);
+  if (namesModules(checkPlan(plan))) return undefined;
+  const resolved = resolvePlan(plan);
+  const { record, pairings } = resolved;
   const stores: Store[] = [];
   for (const folder of folders) {
     stores.push(readStore(folder).store);
     const ledger = new Ledger(pairings, seedsOf(record), stores);
     if (ledger.readStored(() => {}).length > 0) continue;
-    return assemble(manifestOf(record, pairings), ledger.rows, { notes: [], errors: [], counts: ledger.counts });
+    const own = pairings[0].ownIndicators;
+    return assemble(manifestOf(resolved), ledger.rows, { notes: [], errors: [], counts: ledger.counts }, { own });
   }
   return undefined;
 }

@@ -8,8 +8,7 @@ import { check, wholeNumber } from '../core/check';
 import { clamp } from '../core/math';
 import { type Role, ROLES, type Solution } from '../core/population';
 import type { Problem } from '../core/problem';
-import { stopSignal } from '../display/progress';
-import { drive } from '../run/loop';
+import { optimizeWith } from '../run/optimize';
 import { resolveSettings } from '../run/settings';
 import type { OptimizeOptions } from '../run/types';
 
@@ -64,7 +63,7 @@ export async function traceIteration(problem: Problem, options: TraceOptions = {
   const finished = new AbortController();
   const settings = resolveSettings(problem, { ...rest, algorithm: variant('MOPSO_RS', recorders(trace, finished)) });
   check(wholeNumber(1, settings.budget.amount), iteration, 'iteration');
-  await drive(problem, settings, { signal: stopSignal(finished.signal) }).catch((error: unknown) => {
+  await optimizeWith(problem, settings, 'nowhere', finished.signal).catch((error: unknown) => {
     if (error !== finished.signal.reason) throw error;
   });
   return trace;

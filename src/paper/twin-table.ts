@@ -1,6 +1,7 @@
 // How measured and printed cells are set out: three lines for each problem.
 import { escapeText } from '../display/rich';
-import { asCost, type Indicator, problemKey } from '../results/samples';
+import { asCost, type MeasuredIndicator } from '../results/samples';
+import { problemKey } from '../study/plan/types';
 import type { TableCell, TableLayout } from '../tables/formats/layout';
 import type { PrintedCell, PrintedComparison } from './compare-printed';
 
@@ -14,7 +15,7 @@ const entries = (...texts: string[]): TableCell[] => texts.map((text) => ({ text
 export function layOutTwins(
   { caption, cells, tally }: Pick<PrintedComparison, 'caption' | 'cells' | 'tally'>,
   algorithms: readonly string[],
-  indicator: Indicator,
+  indicator: MeasuredIndicator,
 ): TableLayout {
   const body = [...new Set(cells.map(problemKey))].flatMap((key) => {
     const own = cells.filter((cell) => problemKey(cell) === key);
@@ -43,7 +44,7 @@ export function layOutTwins(
   };
 }
 
-function figuresLine(row: readonly (Figures | undefined)[], indicator: Indicator): TableCell[] {
+function figuresLine(row: readonly (Figures | undefined)[], indicator: MeasuredIndicator): TableCell[] {
   const least = Math.min(...row.map((cell) => (cell ? asCost(cell.mean, indicator) : Infinity)));
   return row.map((cell) => {
     if (!cell) return { text: '' };

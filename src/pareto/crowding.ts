@@ -1,7 +1,8 @@
 import type { Matrix } from '../core/matrix';
 import { floats } from '../core/pool';
 import type { Population } from '../core/population';
-import { ascending, descending, frontNumbers, groupByFront, nonDominated } from './sort';
+import { nonDominated } from './non-dominated';
+import { ascending, descending, frontNumbers, groupByFront } from './sort';
 
 /** The crowding distance (Deb et al., 2002) of each of the given rows, which are one front. */
 export function crowdingDistances(objectives: Matrix, front: readonly number[]): Float64Array {

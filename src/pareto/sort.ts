@@ -55,11 +55,6 @@ export function frontNumbers(objectives: Matrix, violations?: Float64Array): Int
   return rank(objectives, violations).fronts;
 }
 
-/** The rows of the first front, in order. */
-export function nonDominated(objectives: Matrix, violations?: Float64Array): number[] {
-  return groupByFront(frontNumbers(objectives, violations))[0] ?? [];
-}
-
 /** The rows of each front, in order, the first front first. */
 export function groupByFront(fronts: Int32Array): number[][] {
   const groups: number[][] = [];

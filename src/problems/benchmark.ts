@@ -1,5 +1,6 @@
+import { withUncopied } from '../core/fields';
 import type { Matrix } from '../core/matrix';
-import type { Benchmark, Evaluation, Objective, Problem } from '../core/problem';
+import { type Benchmark, type Evaluation, type Objective, SHARED_FRONT } from '../core/problem';
 import { DEFINITIONS, findDefinition, layoutOf, summaryOf } from './catalogue';
 import { positionCheck } from './position';
 import type { Definition } from './suites/definition';
@@ -11,19 +12,10 @@ export interface BenchmarkOptions {
   readonly variables?: number;
 }
 
-/** All that is needed to build a benchmark again, on another thread say. */
-export interface BenchmarkSpec {
-  readonly problem: string;
-  readonly objectives: number;
-  readonly variables: number;
-}
-
 export const BENCHMARKS: readonly { readonly name: string; readonly summary: string }[] = DEFINITIONS.map(
   (definition) => ({ name: definition.name, summary: summaryOf(definition) }),
 );
 
-// Benchmarks are frozen and known by identity, so a changed copy of one is never taken for the original.
-const definitions = new WeakMap<Problem, Definition>();
 const fronts = new Map<Definition['front'], Matrix[]>();
 
 /** A built-in problem, as `mopso list` names it: DTLZ2, ZDT1, Tanaka… Case and punctuation are forgiven. */
@@ -46,47 +38,28 @@ export function benchmark(name: string, options: BenchmarkOptions = {}): Benchma
     return f;
   }
 
-  const problem: Benchmark = Object.freeze({
+  const front = (): Matrix => frontOf(definition, objectives.length);
+  const problem: Benchmark = {
     name: definition.name,
     variables: Object.freeze(variables),
     objectives: Object.freeze(objectives.map((name): Objective => Object.freeze({ name, goal: 'min' }))),
     constraints: Object.freeze(constraints.map((name) => Object.freeze({ name }))),
     likeUnits: !('objectives' in definition),
+    convention: definition.convention ?? 'paper',
+    isApproximate: definition.isApproximate ?? false,
     evaluate,
     evaluateWithConstraints: (x: readonly number[]): Evaluation => ({
       objectives: evaluate(x),
       constraints: g.slice(),
     }),
-    referenceFront: () => frontOf(definition, objectives.length).toArrays(),
-  });
-  definitions.set(problem, definition);
-  return problem;
-}
-
-/** How a problem's fronts are scored: as in the paper, or on objectives scaled to its reference front's range. */
-export function conventionOf(problem: Problem): 'paper' | 'range' {
-  return definitions.get(problem)?.convention ?? 'paper';
-}
-
-/** Whether a benchmark's reference front is only an approximation. */
-export function hasApproximateFront(problem: Problem): boolean {
-  return definitions.get(problem)?.isApproximate ?? false;
+    referenceFront: Object.assign(() => front().toArrays(), { [SHARED_FRONT]: front }),
+  };
+  // A changed copy may compute something else, so it must not pass for this problem in a store.
+  return Object.freeze(withUncopied(problem, { isBuiltIn: true, revision: definition.revision ?? 1 }));
 }
 
 function frontOf({ front }: Definition, objectives: number): Matrix {
   const byObjectives = fronts.get(front) ?? [];
   fronts.set(front, byObjectives);
   return (byObjectives[objectives] ??= front(objectives));
-}
-
-/** A benchmark's reference front, built once on each thread and shared: never write to it. */
-export function referenceMatrix(problem: Problem): Matrix | undefined {
-  const definition = definitions.get(problem);
-  return definition && frontOf(definition, problem.objectives.length);
-}
-
-/** Undefined for a problem that `benchmark` did not make. */
-export function benchmarkSpec(problem: Problem): BenchmarkSpec | undefined {
-  if (!definitions.has(problem)) return undefined;
-  return { problem: problem.name, objectives: problem.objectives.length, variables: problem.variables.length };
 }

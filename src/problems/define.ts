@@ -5,10 +5,12 @@ import { LIMITS } from '../core/limits';
 import {
   type CallSettings,
   COMMAND,
+  type Convention,
   type Evaluation,
   type EvaluationContext,
   NO_FUNCTION,
   type Problem,
+  SOURCE,
   type Value,
   type Variable,
 } from '../core/problem';
@@ -32,13 +34,13 @@ export interface ProblemDefinition<V extends Value = number, A = Answer | Promis
   readonly revision?: string | number;
   /** A sample of the true front in your signs, for scores. */
   readonly referenceFront?: readonly (readonly number[])[] | (() => readonly (readonly number[])[]);
+  /** `'range'` scores on objectives scaled to that front's range, which suits unlike units. Default: `'paper'`. */
+  readonly convention?: Convention;
 }
 
 // Where some choices are text, `x[0] * 2` should still compile for a variable that is a number.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type Mixed = any;
-
-const functions = new WeakMap<object, object>();
 
 const name = z.string().min(1);
 const unchecked = z.unknown().optional();
@@ -60,6 +62,7 @@ const definitionSchema = z.strictObject({
   startingPoints: z.array(z.custom<Value[]>()).max(LIMITS.populationSize).optional(),
   revision: z.union([name, z.number()], 'must be text or a number').optional(),
   referenceFront: unchecked,
+  convention: z.enum(['paper', 'range']).default('paper'),
   ...callFields(),
 });
 
@@ -105,13 +108,8 @@ export function defineProblem(definition: ProblemDefinition<Mixed>): Problem {
     evaluateWithConstraints: (x, options) => whenReady(call(x, options?.signal), readAll),
   };
   if (!evaluate || COMMAND in evaluate) Object.assign(problem.evaluate, { [evaluate ? COMMAND : NO_FUNCTION]: true });
-  else functions.set(problem.evaluate, evaluate);
+  else Object.assign(problem.evaluate, { [SOURCE]: evaluate.toString() });
   return problem;
-}
-
-/** The text of the function that the user gave to `defineProblem`, unless that is a command. */
-export function sourceOf(problem: Problem): string | undefined {
-  return functions.get(problem.evaluate)?.toString();
 }
 
 function whenReady<T>(answer: unknown, read: (answer: unknown) => T): T | Promise<T> {

@@ -1,27 +1,33 @@
-// The indicators of a study, and the words for how each was measured.
-import { findLabel } from '../core/errors';
-import { indicatorName } from './indicator-names';
-import { type Indicator, problemKey, type ProblemName, problemTitle } from './samples';
-import type { Scoring as ProblemScoring } from './types';
+// The words for how an indicator was measured, and a warning where sources may have measured it differently.
+import type { Convention } from '../core/problem';
+import type { Indicator } from '../indicators/indicator';
+import { builtInIndicator } from '../indicators/registry';
+import { problemKey } from '../study/plan/types';
+import type { SampleGrid } from './grid';
+import {
+  distinctProblems,
+  has,
+  problemTitle,
+  type RunRecord,
+  type Runs,
+  type RunSource,
+  type Scoring,
+  type TableIndicator,
+} from './runs';
 import { listed } from './words';
 
-const INDICATORS = {
-  igd: { name: 'IGD', goal: 'min' },
-  hv: { name: 'HV', goal: 'max' },
-  igdPlus: { name: 'IGD+', goal: 'min' },
-} as const;
+export interface Conventions {
+  /** How it was measured, as sentences. */
+  convention: string;
+  /** The same in a few words for a figure, by `problemKey`. Absent where the name says enough. */
+  bases?: ReadonlyMap<string, string>;
+}
 
-export type IndicatorKey = keyof typeof INDICATORS;
-type Scoring = 'paper' | 'range' | 'approximate' | 'pooled' | 'given';
+type Basis = Convention | Exclude<Scoring['reference'], 'known'>;
 /** What the runs belong to. */
 type Whole = 'study' | 'table';
 
-/** By the name that a caption prints. */
-export const KEYS = new Map<string, IndicatorKey>(
-  Object.entries(INDICATORS).map(([key, { name }]) => [name, key as IndicatorKey]),
-);
-
-const NAMES: Record<Scoring, string> = {
+const NAMES: Record<Basis, string> = {
   paper: "paper's convention",
   range: 'range convention',
   approximate: 'range convention',
@@ -29,7 +35,7 @@ const NAMES: Record<Scoring, string> = {
   given: 'given reference',
 };
 
-const sourcesIn = (whole: Whole): Record<Exclude<Scoring, 'paper'>, string> => ({
+const sourcesIn = (whole: Whole): Record<Exclude<Basis, 'paper'>, string> => ({
   range: '',
   given: 'The reference front was given. ',
   approximate: 'The reference front is only an approximation. ',
@@ -38,46 +44,84 @@ const sourcesIn = (whole: Whole): Record<Exclude<Scoring, 'paper'>, string> => (
     `their non-dominated points. Scores compare within this ${whole} only. `,
 });
 
-export function indicatorKey(given: string): IndicatorKey {
-  // Punctuation is forgiven in names, and IGD+ would pass for IGD.
-  return findLabel('indicator', indicatorName(given).replace(/[+⁺]/, 'Plus'), Object.keys(INDICATORS)) as IndicatorKey;
+export function conventionsOf(table: Runs, indicator: TableIndicator, grid: SampleGrid): Conventions {
+  const sources = sourcesWith(table, indicator);
+  const ours = sources.filter((source) => isOurs(source, indicator));
+  const theirs = sources.filter((source) => !isOurs(source, indicator)).map(({ name }) => name);
+  const asGiven = theirs.length > 0 ? [`The values of ${listed(theirs)} are taken as they are given.`] : [];
+  if (ours.length === 0) return { convention: asGiven.join(' ') };
+  const present = new Set(grid.problems.map(problemKey));
+  const scorings = distinctProblems(
+    ours.flatMap((source) => source.scorings!).filter((each) => present.has(problemKey(each))),
+  );
+  const own = ourConventions(indicator, scorings, table.isOfStudies ? 'study' : 'table');
+  if (theirs.length === 0) return own;
+  return {
+    convention: [...asGiven, `In ${listed(ours.map(({ name }) => name))}: ${own.convention}`].join(' '),
+    bases: new Map([...present].map((key) => [key, 'mixed conventions'])),
+  };
 }
 
-/** The indicator as it was measured on these problems. */
-export function indicatorOn(
-  key: IndicatorKey,
-  problems: readonly ProblemName[],
-  pairings: readonly ProblemScoring[],
-  whole: Whole = 'study',
-): Indicator {
-  const scorings = new Map(pairings.map((each) => [problemKey(each), scoringOf(each)]));
-  const used = [...new Set(problems.map((each) => scorings.get(problemKey(each))!))];
-  const sentences = used.map((scoring) => {
-    const titles = problems.filter((each) => scorings.get(problemKey(each)) === scoring).map(problemTitle);
-    return (used.length > 1 ? `On ${listed(titles)}: ` : '') + describe(key, scoring, whole);
+export function sourcesWith({ runs, sources }: Runs, indicator: TableIndicator): RunSource[] {
+  return sources.filter(({ name }) => runs.some((run) => run.source === name && has(run, indicator)));
+}
+
+function ourConventions(indicator: TableIndicator, scorings: readonly Scoring[], whole: Whole): Conventions {
+  const used = [...new Set(scorings.map(basisFor))];
+  const sentences = used.map((basis) => {
+    const titles = scorings.filter((each) => basisFor(each) === basis).map(problemTitle);
+    return (used.length > 1 ? `On ${listed(titles)}: ` : '') + describe(indicator, basis, whole);
   });
-  const isPlain = key !== 'hv' && used.every((scoring) => scoring === 'paper');
-  const bases = isPlain ? undefined : new Map([...scorings].map(([problem, scoring]) => [problem, NAMES[scoring]]));
-  return { ...INDICATORS[key], convention: sentences.join(' '), bases };
+  // By the paper's convention only the hypervolume is scaled.
+  const isPlain = indicator.name !== 'hv' && used.every((basis) => basis === 'paper');
+  const bases = isPlain ? undefined : new Map(scorings.map((each) => [problemKey(each), NAMES[basisFor(each)]]));
+  return { convention: sentences.join(' '), bases };
 }
 
-function scoringOf({ convention = 'paper', reference = 'known' }: ProblemScoring): Scoring {
+function basisFor({ convention = 'paper', reference = 'known' }: Scoring): Basis {
   return reference === 'known' ? convention : reference;
 }
 
-function describe(key: IndicatorKey, scoring: Scoring, whole: Whole): string {
-  const distance = `${INDICATORS[key].name} is the mean distance from`;
-  const oneSided = key === 'igdPlus' ? ', counting only the objectives in which a point is worse' : '';
-  if (scoring === 'paper') {
-    return key === 'hv'
-      ? 'HV is the dominated share of the box from the origin to 1.1 times the worst values of the true front, ' +
-          'as in PlatEMO 2.9.'
-      : `${distance} the sampled true front, on raw objectives${oneSided}.`;
-  }
-  const measure =
-    key === 'hv'
-      ? 'HV is the dominated share of the box from 0 to the reference point 1.1'
-      : `${distance} the reference front${oneSided}`;
+function describe(indicator: TableIndicator, basis: Basis, whole: Whole): string {
+  const { meaning = 'measured on the non-dominated points' } = builtInFor(indicator) ?? {};
+  const { paper, range } =
+    typeof meaning === 'string' ? { paper: `${meaning}, on raw objectives`, range: meaning } : meaning;
+  if (basis === 'paper') return `${indicator.label} is ${paper}.`;
   const scale = "on objectives scaled to the reference front's range (the range convention)";
-  return `${sourcesIn(whole)[scoring]}${measure}, ${scale}.`;
+  return `${sourcesIn(whole)[basis]}${indicator.label} is ${range}, ${scale}.`;
+}
+
+function builtInFor({ name, isOwn }: TableIndicator): Indicator | undefined {
+  return isOwn ? undefined : builtInIndicator(name);
+}
+
+function isOurs({ scorings = [] }: RunSource, indicator: TableIndicator): boolean {
+  return scorings.length > 0 && (indicator.isOwn || builtInFor(indicator) !== undefined);
+}
+
+/** Warns where the values in one table may not have been measured alike. */
+export function mixtures(table: Runs, indicator: TableIndicator): string[] {
+  const sources = sourcesWith(table, indicator);
+  if (sources.length < 2) return [];
+  if (!sources.every((source) => isOurs(source, indicator))) {
+    const { elsewhere } = builtInFor(indicator) ?? {};
+    const example = elsewhere ? `: ${elsewhere}` : '';
+    return [
+      `Warning: these values come from different sources, whose conventions may differ${example}. ` +
+        "For a like comparison, give the other tool's fronts.",
+    ];
+  }
+  const ways = new Map<string, Set<string>>();
+  for (const source of sources) {
+    for (const each of source.scorings!) {
+      // A runs.csv has no fronts, so its pool stayed its own.
+      const pool = each.reference === 'pooled' && source.isScoredBefore ? source.name : '';
+      const way = `${each.convention} ${each.reference} ${pool}`;
+      ways.set(problemKey(each), (ways.get(problemKey(each)) ?? new Set<string>()).add(way));
+    }
+  }
+  const isMixed = (run: RunRecord): boolean => has(run, indicator) && (ways.get(problemKey(run))?.size ?? 0) > 1;
+  const mixed = new Set(table.runs.filter(isMixed).map(({ problem }) => problem));
+  if (mixed.size === 0) return [];
+  return [`Warning: the sources used different references on ${listed([...mixed])}, so their values do not compare.`];
 }

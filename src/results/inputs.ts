@@ -4,6 +4,8 @@ import { InputError } from '../core/errors';
 import type { Problem } from '../core/problem';
 import type { Result } from '../run/types';
 import type { Study } from '../study/types';
+import type { ResultTable } from './long-form';
+import type { Runs } from './runs';
 
 export function isResult(value: unknown): value is Result {
   const result = value as Partial<Result> | null;
@@ -33,4 +35,9 @@ export function aProblem(): z.ZodType<Problem> {
 export function isStudy(value: unknown): value is Study {
   const { runs, pairings, plan } = Object(value);
   return [runs, pairings, plan?.algorithms, plan?.problems].every(Array.isArray);
+}
+
+export function isTable(value: unknown): value is Runs | ResultTable {
+  const { runs, indicators, sources, remarks } = Object(value);
+  return [runs, indicators, sources, remarks].every(Array.isArray);
 }

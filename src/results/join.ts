@@ -1,15 +1,61 @@
-// Makes the names of several sources meet: problems must match, and algorithms must not match by accident.
+// Joins several sources: problems must match, and algorithms must not match by accident.
 import { InputError, plainName, quote } from '../core/errors';
-import { problemKey, type ProblemName } from './samples';
-import type { Part } from './types';
+import { builtInIndicator, plainIndicator } from '../indicators/registry';
+import { problemKey, type ProblemName } from '../study/plan/types';
+import { type FiledRun, has, type Part, type RunRecord, type Runs, type TableIndicator } from './runs';
 import { listed } from './words';
 
-function namedIn({ rows, fronts, scorings = [] }: Part): ProblemName[] {
-  return [...rows, ...fronts, ...scorings];
+/** Gives the problems one spelling and one size in all the parts, and says what it did. */
+export function matchProblems(parts: readonly Part[], objectives?: number): string[] {
+  return [...joinSpellings(parts), ...joinSizes(parts, objectives)];
+}
+
+/** The parts as one table, once their problems match. */
+export function joinParts(parts: readonly Part[], remarks: readonly string[] = []): Runs {
+  const indicators = joinIndicators(parts);
+  const labelRemarks = parts.length > 1 ? separateLabels(parts) : [];
+  const sources = parts.map(({ name, scorings, isScoredBefore, study, planned }) => {
+    return { name, scorings, isScoredBefore, study, planned };
+  });
+  return { runs: parts.flatMap(({ runs }) => runs), indicators, sources, remarks: [...remarks, ...labelRemarks] };
+}
+
+/** An indicator keeps the spelling that it first has. */
+function joinIndicators(parts: readonly Part[]): TableIndicator[] {
+  const firsts = new Map<string, TableIndicator>();
+  for (const { runs, indicators } of parts) {
+    for (const own of indicators.filter((each) => runs.some((run) => has(run, each)))) {
+      const first = firsts.get(plainIndicator(own.name)) ?? own;
+      if (!areAlike(first, own)) {
+        throw new InputError(
+          `the sources have two different indicators called ${quote(own.label)}: rename one, or score both by one revision`,
+        );
+      }
+      firsts.set(plainIndicator(own.name), { ...first, goal: first.goal ?? own.goal });
+      if (first.name !== own.name) for (const run of runs) renameScore(run, own.name, first.name);
+    }
+  }
+  return [...firsts.values()];
+}
+
+function areAlike(one: TableIndicator, other: TableIndicator): boolean {
+  const agree = (fact: 'goal' | 'key'): boolean => !one[fact] || !other[fact] || one[fact] === other[fact];
+  return agree('goal') && agree('key') && (one.isOwn === other.isOwn || !builtInIndicator(one.name));
+}
+
+function renameScore(run: FiledRun, from: string, to: string): void {
+  const renamed = (fields: Record<string, number>): Record<string, number> =>
+    Object.fromEntries(Object.entries(fields).map(([name, value]) => [name === from ? to : name, value]));
+  run.scores = renamed(run.scores);
+  run.lines &&= renamed(run.lines);
+}
+
+function namedIn({ runs, scorings = [] }: Part): ProblemName[] {
+  return [...runs, ...scorings];
 }
 
 /** Gives each problem one spelling, our studies' if they have it. Changes the parts, and says what it did. */
-export function joinSpellings(parts: readonly Part[]): string[] {
+function joinSpellings(parts: readonly Part[]): string[] {
   const known = new Set<string>();
   return [...parts.filter(({ study }) => study), ...parts.filter(({ study }) => !study)].flatMap((part) => {
     const own = new Set(namedIn(part).map(({ problem }) => problem));
@@ -39,7 +85,7 @@ function plain(name: string): string {
 }
 
 /** Rows with no objective count take the one that is `given`, or the only one that their problem has elsewhere. */
-export function joinSizes(parts: readonly Part[], given?: number): string[] {
+function joinSizes(parts: readonly Part[], given?: number): string[] {
   const sizes = new Map<string, Set<number>>();
   for (const { problem, objectives } of parts.flatMap(namedIn)) {
     if (objectives !== null) sizes.set(problem, (sizes.get(problem) ?? new Set<number>()).add(objectives));
@@ -65,12 +111,14 @@ export function joinSizes(parts: readonly Part[], given?: number): string[] {
 }
 
 /** A label that two sources use on one problem gets each source's name. On different problems it stays one column. */
-export function partLabels(parts: readonly Part[]): string[] {
+function separateLabels(parts: readonly Part[]): string[] {
   const users = new Map<string, Map<Part, Set<string>>>();
   for (const part of parts) {
-    for (const row of part.rows) {
-      const own = users.get(row.algorithm) ?? new Map<Part, Set<string>>();
-      users.set(row.algorithm, own.set(part, (own.get(part) ?? new Set<string>()).add(cellOf(row))));
+    for (const run of part.runs) {
+      const own = users.get(run.algorithm) ?? new Map<Part, Set<string>>();
+      const cells = own.get(part) ?? new Set<string>();
+      for (const indicator of Object.keys(run.scores)) cells.add(`${indicator}\n${problemKey(run)}`);
+      users.set(run.algorithm, own.set(part, cells));
     }
   }
   return [...users].flatMap(([label, cellsByPart]) => {
@@ -78,15 +126,16 @@ export function partLabels(parts: readonly Part[]): string[] {
     const names = listed([...cellsByPart.keys()].map(({ name }) => name));
     const cells = [...cellsByPart.values()].flatMap((own) => [...own]);
     if (new Set(cells).size === cells.length) return `${label} is one column from ${names}, which do not overlap.`;
-    for (const { name, rows } of cellsByPart.keys()) {
+    for (const { name, runs } of cellsByPart.keys()) {
       const renamed = `${label} (${name})`;
       if (users.has(renamed)) throw new InputError(`two algorithms would be called ${quote(renamed)}: rename one`);
-      for (const row of rows) if (row.algorithm === label) row.algorithm = renamed;
+      for (const run of runs) if (run.algorithm === label) run.algorithm = renamed;
     }
     return `${label} is in each of ${names}, and has a column for each.`;
   });
 }
 
-function cellOf(row: Part['rows'][number]): string {
-  return `${row.indicator}\n${problemKey(row)}`;
+/** A run's algorithm as its source calls it. */
+export function labelInSource({ algorithm, source }: RunRecord): string {
+  return algorithm.endsWith(` (${source})`) ? algorithm.slice(0, -` (${source})`.length) : algorithm;
 }

@@ -1,147 +1,180 @@
-// Scores the fronts of other tools, so that all the runs on a problem have one reference.
+// Scores a table's fronts, so that all the runs on a problem have one reference.
 import { InputError, quote, within } from '../core/errors';
-import { range } from '../core/math';
 import { Matrix } from '../core/matrix';
-import type { Objective, Problem } from '../core/problem';
-import { pooledReference } from '../indicators/pooled';
-import { rangeReference, type Reference } from '../indicators/reference';
-import { bestOf, yardstickOf } from '../indicators/score';
-import { conventionOf, hasApproximateFront } from '../problems/benchmark';
+import { hvIndicator } from '../indicators/hv';
+import { igdIndicator } from '../indicators/igd';
+import { igdPlusIndicator } from '../indicators/igd-plus';
+import { type Indicator, measure } from '../indicators/indicator';
+import { bestOf, type Goals } from '../indicators/points';
+import { pooledReference, type Reference } from '../indicators/reference';
+import { builtInIndicator, usualIndicators } from '../indicators/registry';
+import { problemKey, type ProblemName } from '../study/plan/types';
 import type { StudyRun } from '../study/types';
-import { builtInOf, ranBuiltIn } from './built-in';
-import { problemKey, type ProblemName, problemTitle } from './samples';
-import { namedScores } from './study-part';
-import type { Part, RunFront, Scoring, Sized } from './types';
+import { builtInOf, type Choices, chosenReference, describeGoals, goalsOf, ranBuiltIn, type Sized } from './references';
+import {
+  columnOf,
+  distinctProblems,
+  has,
+  type Part,
+  problemTitle,
+  type RunRecord,
+  runTitle,
+  type Scoring,
+  type TableIndicator,
+} from './runs';
 import { listed } from './words';
 
-export interface ScoringChoices {
-  /** The maximised objectives of a problem, counted from 1. */
-  maximised(name: Sized): readonly number[];
-  reference(name: Sized): Promise<Matrix | 'pooled' | undefined>;
-  /** As in a study, HV of over three objectives is computed only if it is asked for. */
-  indicator?: string;
-}
-
-type Goals = Pick<Objective, 'goal'>[];
-
-const MOST_OBJECTIVES_FOR_HV = 3;
-
-/** Gives rows to the folders' fronts, and scores our studies' again where their reference changes. Says what it did. */
-export async function scoreFronts(parts: readonly Part[], choices: ScoringChoices): Promise<string[]> {
+/**
+ * Scores the fronts that have no scores, scores others again where their reference changes, and adds the `wanted`
+ * indicators where fronts were kept. Changes the parts, and says what it did.
+ */
+export function scoreFronts(parts: readonly Part[], wanted: readonly Indicator[], choices: Choices): string[] {
   const told = new Map<string, Set<string>>();
-  const tell = (sentence: string, name: Sized): void =>
-    void told.set(sentence, (told.get(sentence) ?? new Set<string>()).add(problemTitle(name)));
   for (const name of problemsOf(parts)) {
-    const isHere = (each: Scoring | RunFront): boolean => problemKey(each) === problemKey(name);
-    const folders = parts.filter(({ study, fronts }) => !study && fronts.some(isHere));
-    const studies = parts.filter(({ study, scorings }) => study && scorings!.some(isHere));
-    const pooled = studies.filter(({ scorings }) => scorings!.find(isHere)!.reference === 'pooled');
-    const given = await choices.reference(name);
-    if (folders.length === 0 && pooled.length < 2 && !given) continue;
-
-    const goals = goalsOf(name, choices.maximised(name));
-    const isMinimised = goals.every(({ goal }) => goal === 'min');
-    const mayBeBuiltIn = !given && isMinimised && studies.every((part) => ranBuiltIn(part, name));
-    const builtIn = mayBeBuiltIn ? builtInOf(name) : undefined;
-    const scored = [...folders, ...studies.filter((part) => !builtIn || canAdd(part, name, choices.indicator))];
-    const fronts = scored.map((part) => part.fronts.filter(isHere));
-    const sets = scored.map((part, i) => setsOf(part, fronts[i], name, goals));
-    scored.forEach((part, i) => pooled.includes(part) && confirmGoals(part, sets[i], name));
-    const [yardstick, scoring] = yardstickFor(builtIn ?? given, sets.flat(), goals);
-
-    scored.forEach((part, i) => {
-      const rows = fronts[i].flatMap(({ algorithm, run }, k) => {
-        const { hvEstimate, ...scores } = measure(sets[i][k], yardstick, choices.indicator);
-        if (hvEstimate) tell('HV is a Monte Carlo estimate on', name);
-        return namedScores(scores).map((score) => ({ algorithm, ...name, run, ...score }));
-      });
-      part.rows = [...part.rows.filter((row) => problemKey(row) !== problemKey(name)), ...rows];
-      part.scorings = [...part.scorings!.filter((each) => !isHere(each)), { ...name, ...scoring }];
-      const source = builtIn ? 'the built-in problem of the same name and size' : `a ${scoring.reference} reference`;
-      const signs = builtIn ? '' : `, with ${describeGoals(goals)},`;
-      tell(`The fronts of ${part.name} are scored ${part.study ? 'again' : 'here'} against ${source}${signs} on`, name);
-    });
+    for (const sentence of scoreProblem(parts, name, wanted, choices)) {
+      told.set(sentence, (told.get(sentence) ?? new Set<string>()).add(problemTitle(name)));
+    }
   }
   return [...told].map(([sentence, titles]) => `${sentence} ${listed([...titles])}.`);
 }
 
 /** The problems that have fronts or belong to a study. */
 export function problemsOf(parts: readonly Part[]): Sized[] {
-  const names = parts.flatMap(({ study, scorings, fronts }): (Scoring | RunFront)[] => (study ? scorings! : fronts));
-  const distinct = [...new Map(names.map((each) => [problemKey(each), each])).values()];
-  return distinct.map(({ problem, objectives }) => {
+  const names = parts.flatMap(({ study, scorings, runs }): ProblemName[] =>
+    study ? scorings! : runs.filter(({ front }) => front),
+  );
+  return distinctProblems(names).map(({ problem, objectives }) => {
     if (objectives === null)
       throw new InputError(`every front of ${quote(problem)} is empty: there is nothing to score`);
     return { problem, objectives };
   });
 }
 
-/** Whether a study did not compute the indicator, and kept the fronts from which it follows. */
-function canAdd({ rows, fronts }: Part, name: Sized, indicator?: string): boolean {
-  const isHere = (each: ProblemName): boolean => problemKey(each) === problemKey(name);
-  const isLacking = !rows.some((row) => isHere(row) && row.indicator === indicator);
-  return (indicator === 'IGD+' || indicator === 'HV') && isLacking && fronts.some(isHere);
+/** A part's runs on one problem. */
+interface Share {
+  readonly part: Part;
+  readonly runs: RunRecord[];
+  /** Absent while its fronts have no scores of ours. */
+  readonly scoring?: Scoring;
 }
 
-function goalsOf(name: Sized, maximised: readonly number[]): Goals {
-  const beyond = maximised.find((m) => m > name.objectives);
-  if (beyond) throw new InputError(`objective ${beyond} cannot be maximised on ${problemTitle(name)}`);
-  return range(name.objectives).map((m) => ({ goal: maximised.includes(m + 1) ? 'max' : 'min' }));
+/** Gives sentences that the problem's title will end. */
+function scoreProblem(parts: readonly Part[], name: Sized, wanted: readonly Indicator[], choices: Choices): string[] {
+  const shares = sharesOf(parts, name);
+  const fresh = shares.filter(({ scoring }) => !scoring);
+  const earlier = shares.filter(({ scoring }) => scoring);
+  const pooled = earlier.filter(({ scoring }) => scoring!.reference === 'pooled');
+  const lacking = earlier.filter(({ runs }) => runs.some((run) => run.front && wanted.some((each) => !has(run, each))));
+  const given = choices.reference(name);
+  const isShared = fresh.length > 0 || pooled.length > 1 || given !== undefined;
+  if (!isShared && lacking.length === 0) return [];
+
+  const goals =
+    typeof given === 'object' && 'objectives' in given ? given.objectives : goalsOf(name, choices.maximised(name));
+  const mayBeBuiltIn =
+    !given && goals.every(({ goal }) => goal === 'min') && earlier.every(({ part }) => ranBuiltIn(part, name));
+  const builtIn = mayBeBuiltIn ? builtInOf(name) : undefined;
+  const scored = [
+    ...fresh,
+    ...(builtIn ? lacking : isShared ? earlier : lacking.filter((each) => pooled.includes(each))),
+  ];
+  const sets = scored.map((share) => setsOf(share, name, goals));
+  for (const share of scored) if (pooled.includes(share)) confirmGoals(share.part, name, goals);
+  const { make, ...scoring } = chosenReference(builtIn ?? given ?? 'pooled', goals);
+  const reference = make(sets.flat());
+
+  return scored.flatMap((share, i) => {
+    const { part, runs } = share;
+    const igds = sets[i].map((set) => measure([igdIndicator], set, reference).igd);
+    const isSameReference = share.scoring !== undefined && runs.every(({ scores }, k) => scores.igd === igds[k]);
+    // The runs were made on another problem of that name, or before it was mended.
+    if (!isSameReference && !isShared && builtIn) return [];
+    const usual = isShared
+      ? [...usualIndicators(name.objectives, wanted.includes(hvIndicator) || undefined), igdPlusIndicator]
+      : [];
+    const stale = isSameReference ? [] : clearScores(share);
+    const indicators = [
+      ...new Set([...usual, ...stale.flatMap(({ name, isOwn }) => (isOwn ? [] : builtInIndicator(name)!)), ...wanted]),
+    ];
+    runs.forEach((run, k) => {
+      run.scores = { ...run.scores, igd: igds[k] };
+      within(`${part.name}, ${runTitle(run)}`, () => addScores(run, indicators, sets[i][k], reference));
+    });
+    part.indicators = [
+      ...part.indicators,
+      ...indicators.filter((each) => !part.indicators.some(({ name }) => name === each.name)).map(columnOf),
+    ];
+    if (isSameReference && !isShared) return [];
+
+    part.runs = [...part.runs.filter((run) => problemKey(run) !== problemKey(name)), ...runs];
+    part.scorings = [...part.scorings!.filter((each) => each !== share.scoring), { ...name, ...scoring }];
+    const source = builtIn ? 'the built-in problem of the same name and size' : `a ${scoring.reference} reference`;
+    const signs = builtIn ? '' : `, with ${describeGoals(goals)},`;
+    const lost = stale.filter((each) => !has(runs[0], each)).map(({ label }) => label);
+    return [
+      ...(runs.some(({ hvEstimate }) => hvEstimate) ? ['HV is a Monte Carlo estimate on'] : []),
+      `The fronts of ${part.name} are scored ${share.scoring ? 'again' : 'here'} against ${source}${signs} on`,
+      ...(lost.length > 0 ? [`The ${listed(lost)} of ${part.name} had another reference, and is left out on`] : []),
+    ];
+  });
 }
 
-function describeGoals(goals: Goals): string {
-  const maximised = goals.flatMap(({ goal }, m) => (goal === 'max' ? m + 1 : []));
-  if (maximised.length === 0) return 'every objective minimised';
-  return `objective${maximised.length > 1 ? 's' : ''} ${maximised.join(', ')} maximised`;
+function sharesOf(parts: readonly Part[], name: Sized): Share[] {
+  const isHere = (each: ProblemName): boolean => each.problem === name.problem && each.objectives === name.objectives;
+  return parts
+    .map((part) => ({ part, runs: part.runs.filter(isHere), scoring: part.scorings?.find(isHere) }))
+    .filter(({ part, runs, scoring }) => (part.study ? scoring : runs.some(({ front }) => front)));
 }
 
-function setsOf(part: Part, fronts: readonly RunFront[], name: Sized, goals: Goals): Matrix[] {
-  if (fronts.length === 0 && part.rows.some((row) => problemKey(row) === problemKey(name))) {
+/** Removes the scores that depend on the reference, and gives their indicators. Values such as a time stay. */
+function clearScores({ part, runs }: Share): TableIndicator[] {
+  const stale = part.indicators.filter(
+    (each) => (each.isOwn || builtInIndicator(each.name)) && runs.some((run) => has(run, each)),
+  );
+  for (const run of runs) {
+    for (const { name } of stale) delete run.scores[name];
+    delete run.hvEstimate;
+    delete run.curve;
+  }
+  return stale;
+}
+
+function addScores(run: RunRecord, indicators: readonly Indicator[], set: Matrix, reference: Reference): void {
+  const { hvEstimate, ...scores } = measure(
+    indicators.filter((each) => !has(run, each)),
+    set,
+    reference,
+  );
+  Object.assign(run, { scores: { ...run.scores, ...scores } }, hvEstimate && { hvEstimate });
+}
+
+function setsOf({ part, runs }: Share, name: Sized, goals: Goals): Matrix[] {
+  if (runs.some(({ front }) => !front)) {
     throw new InputError(
       `${part.name} kept no fronts of ${problemTitle(name)}, so its runs cannot be scored against the same reference ` +
         'as the others: put keep: { fronts: true } in its plan, and run it again',
     );
   }
-  return fronts.map(({ algorithm, run, points }) =>
+  return runs.map(({ algorithm, run, front }) =>
     within(`${part.name}, run ${run} of ${algorithm} on ${name.problem}`, () =>
-      bestOf(goals, Matrix.from(points, goals.length)),
+      bestOf(goals, Matrix.from(front!, goals.length)),
     ),
   );
 }
 
 /** A study does not tell which objectives it maximised, but only the right signs give its own scores again. */
-function confirmGoals(part: Part, sets: readonly Matrix[], name: Sized): void {
-  const alone = pooledReference(sets, name.objectives);
-  const runs = part.study!.runs.filter((run) => problemKey(run) === problemKey(name));
-  const isSame = ({ igd, hv }: StudyRun, i: number): boolean =>
-    alone.igd(sets[i]) === igd && (hv === null || alone.hv(sets[i]).hv === hv);
+function confirmGoals({ name: source, study }: Part, name: Sized, goals: Goals): void {
+  const isPooled = study?.pairings.some((each) => problemKey(each) === problemKey(name) && each.reference === 'pooled');
+  const runs = isPooled ? study!.runs.filter((run) => problemKey(run) === problemKey(name)) : [];
+  const sets = runs.map(({ front }) => bestOf(goals, Matrix.from(front!, goals.length)));
+  const alone = pooledReference(sets, goals.length);
+  const isSame = (run: StudyRun, i: number): boolean => {
+    const { igd, hv = null } = measure(usualIndicators(goals.length, run.hv !== null), sets[i], alone);
+    return igd === run.igd && hv === run.hv;
+  };
   if (runs.every(isSame)) return;
   throw new InputError(
-    `the scores of ${part.name} on ${problemTitle(name)} do not follow from its fronts in these signs: ` +
+    `the scores of ${source} on ${problemTitle(name)} do not follow from its fronts in these signs: ` +
       'name the maximised objectives with --maximise (in code, the option maximise)',
   );
-}
-
-function yardstickFor(
-  reference: Problem | Matrix | 'pooled' | undefined,
-  sets: readonly Matrix[],
-  goals: Goals,
-): [Reference, Pick<Scoring, 'convention' | 'reference'>] {
-  if (reference === undefined || reference === 'pooled') {
-    return [pooledReference(sets, goals.length), { convention: 'range', reference: 'pooled' }];
-  }
-  if (reference instanceof Matrix) {
-    return [rangeReference(bestOf(goals, reference)), { convention: 'range', reference: 'given' }];
-  }
-  const kind = hasApproximateFront(reference) ? 'approximate' : 'known';
-  return [yardstickOf(reference), { convention: conventionOf(reference), reference: kind }];
-}
-
-function measure(
-  set: Matrix,
-  yardstick: Reference,
-  indicator?: string,
-): Parameters<typeof namedScores>[0] & { hvEstimate?: object } {
-  const wantsHv = indicator === 'HV' || set.columns <= MOST_OBJECTIVES_FOR_HV;
-  return { igd: yardstick.igd(set), igdPlus: yardstick.igdPlus(set), ...(wantsHv ? yardstick.hv(set) : { hv: null }) };
 }

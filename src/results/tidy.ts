@@ -3,10 +3,12 @@ import { InputError, quote } from '../core/errors';
 import { ROLES } from '../core/population';
 import type { Problem } from '../core/problem';
 import { readPoints } from '../indicators/points';
-import { scoreIgd } from '../indicators/score';
+import { igdScorer } from '../indicators/score';
 import type { Result, Snapshot } from '../run/types';
 import type { Study } from '../study/types';
-import { isResult } from './inputs';
+import { isResult, isTable } from './inputs';
+import type { ResultRow } from './long-form';
+import type { RunRecord } from './runs';
 
 export interface Table {
   columns: string[];
@@ -21,7 +23,7 @@ export function tidy(source: unknown, { per, problem }: FrameOptions): Table {
     );
   }
   if (isResult(source)) return solutionTable(source);
-  const records = (source as Study | null)?.runs ?? source;
+  const records = isTable(source) ? source.runs.map(flat) : ((source as Study | null)?.runs ?? source);
   if (!Array.isArray(records) || records.some((row) => typeof row !== 'object' || row === null || Array.isArray(row))) {
     throw new InputError(
       `toFrame takes an awaited result or study, a history, or a list of objects as rows, got ${quote(source)}`,
@@ -36,6 +38,12 @@ export function solutionTable(result: Result): Table {
     columns: [...variableNames, ...objectiveNames, ...constraintNames],
     rows: variables.map((x, i) => [...x, ...objectives[i], ...constraints[i]]),
   };
+}
+
+/** A record's scores become columns. An indicator that is named like another field gets a suffix. */
+function flat(run: RunRecord | ResultRow): Row {
+  const { scores = {}, ...facts } = run as RunRecord;
+  return pointRow(facts, Object.keys(scores), Object.values(scores), 'indicator');
 }
 
 function isHistory(source: unknown): source is Snapshot[] {
@@ -83,8 +91,8 @@ function fromRecords(records: readonly Row[]): Table {
 }
 
 /** A point as a row: `keys`, then its objectives. An objective that is named like a key gets a suffix. */
-export function pointRow(keys: Row, names: readonly string[], point: readonly number[]): Row {
-  const column = (name: string): string => (Object.hasOwn(keys, name) ? `${name} (objective)` : name);
+export function pointRow(keys: Row, names: readonly string[], point: readonly number[], kind = 'objective'): Row {
+  const column = (name: string): string => (Object.hasOwn(keys, name) ? `${name} (${kind})` : name);
   return { ...keys, ...Object.fromEntries(names.map((name, axis) => [column(name), point[axis]])) };
 }
 
@@ -93,7 +101,7 @@ export type Row = Record<string, unknown>;
 
 /** A snapshot's IGD, by the convention that `score` has for the problem. */
 export function historyIgd(problem: Problem, front: number[][]): number {
-  return scoreIgd(problem, readPoints(front, 'the history', problem.objectives.length));
+  return igdScorer(problem)(readPoints(front, 'the history', problem.objectives.length));
 }
 
 /** For a history only. */

@@ -1,6 +1,5 @@
 // Phrases that captions share.
 import { extentOf } from '../statistics/summary';
-import type { Results } from './samples';
 
 const MOST_NAMED = 6;
 
@@ -19,9 +18,4 @@ export function counted(values: readonly number[], noun: string): string {
 export function listed(names: readonly string[]): string {
   const rest = names.length - MOST_NAMED;
   return names.slice(0, MOST_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
-
-/** How many runs each cell has, for the cells that have any. */
-export function runCounts({ problems }: Pick<Results, 'problems'>): number[] {
-  return problems.flatMap(({ samples }) => samples.map(({ size }) => size).filter(Boolean));
 }

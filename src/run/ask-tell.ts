@@ -48,7 +48,7 @@ export async function askTell<V extends Value = number>(
       throw error;
     }
   };
-  const session = closingOnError(() => new Session(problem, settings, { snapshots: options.history }, journal));
+  const session = closingOnError(() => new Session(problem, settings, undefined, journal));
   const advance = (): void => {
     while (session.nextRound()) {
       calls = range(session.size).filter((call) => !session.replayed.has(call));

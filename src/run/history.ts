@@ -2,49 +2,54 @@ import type { Budget, State } from '../core/algorithm';
 import { power } from '../core/math';
 import { Matrix } from '../core/matrix';
 import { objectivesOf, type Population } from '../core/population';
-import { nonDominated } from '../pareto/sort';
+import { nonDominated } from '../pareto/non-dominated';
 import type { Box } from '../problems/box';
 import type { RunSettings } from './settings';
 import type { Snapshot } from './types';
 
-export interface Observers {
-  /** When snapshots are taken: at every iteration, or about this many times, densest early. */
-  readonly snapshots?: boolean | number;
-  /** Takes the snapshots in place of the result's history. The front is in the user's signs. */
-  readonly onSnapshot?: (snapshot: { iteration: number; evaluations: number; front: Matrix }) => void;
-  /** Told the budget spent after each iteration, with a way to read the front, which is costly. */
-  readonly onProgress?: (done: number, front: () => Matrix) => void;
-  readonly signal?: AbortSignal;
+/** A run after one iteration, as its observers see it. Reading the front is costly, so that waits for a call. */
+export interface Iteration {
+  readonly iteration: number;
+  readonly evaluations: number;
+  /** The budget spent, in its unit. */
+  readonly done: number;
+  readonly isLast: boolean;
+  /** In the user's signs. */
+  front(): Matrix;
+  snapshot(): Snapshot;
 }
 
-/** Puts what the algorithm holds into the user's terms, for observers, the history and the result. */
-export class Reporter {
-  readonly history: Snapshot[] = [];
+/** The history, `onIteration`, progress bars and a study's curves are each one of these. */
+export type Observer = (iteration: Iteration) => void;
+
+/** Puts what the algorithm holds into the user's terms, for the observers and the result. */
+export class History {
+  readonly snapshots: Snapshot[] = [];
   iterations = 0;
-  private readonly due: number[];
+  private readonly observers: Observer[];
 
   constructor(
     private readonly box: Box,
     private readonly signs: readonly number[],
     private readonly settings: RunSettings,
-    private readonly observers: Observers,
+    observer?: Observer,
   ) {
-    const { snapshots } = observers;
-    const { budget, populationSize } = settings;
-    this.due = typeof snapshots === 'number' ? snapshotTimes(budget, snapshots, populationSize).reverse() : [];
+    const { history, onIteration, budget } = settings;
+    const keep: Observer = ({ snapshot }) => void this.snapshots.push(snapshot());
+    this.observers = observer ? [observer] : [];
+    if (history) this.observers.push(history === true ? keep : atIntervals(history, settings, keep));
+    if (!onIteration) return;
+    this.observers.push(({ snapshot, done, isLast }) => {
+      onIteration({ ...snapshot(), progress: isLast ? 1 : done / budget.amount });
+    });
   }
 
   report(state: State, iteration: number, evaluations: number, isLast: boolean): void {
-    const { due, history } = this;
-    const { snapshots = false, onSnapshot, onProgress } = this.observers;
     const done = this.settings.budget.unit === 'iterations' ? iteration : evaluations;
     const front = (): Matrix => this.inUserSigns(this.bestOf(state.archive).objectives);
-    let isDue = snapshots === true || (isLast && snapshots !== false);
-    for (; due.length > 0 && due[due.length - 1] <= done; due.pop()) isDue = true;
-    if (isDue && onSnapshot) onSnapshot({ iteration, evaluations, front: front() });
-    else if (isDue) history.push({ iteration, evaluations, front: front().toArrays(), ...this.swarmOf(state) });
+    const snapshot = (): Snapshot => ({ iteration, evaluations, front: front().toArrays(), ...this.swarmOf(state) });
     this.iterations = iteration;
-    onProgress?.(done, front);
+    for (const observe of this.observers) observe({ iteration, evaluations, done, isLast, front, snapshot });
   }
 
   /** The non-dominated feasible members. Of those that round to the same integers and choices, only the first. */
@@ -74,6 +79,16 @@ export class Reporter {
     const objectives = this.inUserSigns(objectivesOf(particles, this.signs.length)).toArrays();
     return { swarm: particles.map(({ role }, i) => ({ objectives: objectives[i], ...(role && { role }) })) };
   }
+}
+
+/** Tells `observe` of about `count` iterations, densest early, and of the last. */
+export function atIntervals(count: number, { budget, populationSize }: RunSettings, observe: Observer): Observer {
+  const due = snapshotTimes(budget, count, populationSize).reverse();
+  return (iteration) => {
+    let isDue = iteration.isLast;
+    for (; due.length > 0 && due[due.length - 1] <= iteration.done; due.pop()) isDue = true;
+    if (isDue) observe(iteration);
+  };
 }
 
 /** About `count` points of a budget, in its unit, from 0 to its end: every iteration at first, then geometrically. */

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Problem } from '../core/problem';
 import { Evaluator } from './evaluator';
-import type { Observers } from './history';
+import type { Observer } from './history';
 import { Journal } from './journal/journal';
 import { Session } from './session';
 import { callsOf, type RunSettings } from './settings';
@@ -11,15 +11,19 @@ import type { Result } from './types';
 const SLICE_MILLISECONDS = 25;
 
 /** Runs to the end of the budget, calling the problem's function from this thread. */
-export async function drive(problem: Problem, settings: RunSettings, observers: Observers = {}): Promise<Result> {
-  const { signal } = observers;
+export async function runLoop(
+  problem: Problem,
+  settings: RunSettings,
+  observer?: Observer,
+  signal?: AbortSignal,
+): Promise<Result> {
   signal?.throwIfAborted();
   const journal = settings.journal === undefined ? undefined : await Journal.open(settings.journal, problem, settings);
   let evaluator: Evaluator | undefined;
   const stop = (): void => evaluator?.stop(signal?.reason);
   signal?.addEventListener('abort', stop);
   try {
-    const session = new Session(problem, settings, observers, journal);
+    const session = new Session(problem, settings, observer, journal);
     evaluator = new Evaluator(problem, callsOf(problem, settings), session);
     signal?.throwIfAborted();
     await makeCalls(session, evaluator);

@@ -4,14 +4,14 @@ import type { Problem, Value } from '../core/problem';
 import { Box } from '../problems/box';
 import { Batch, type Failure } from './batch';
 import { FailureLog } from './failure-log';
-import { type Observers, Reporter } from './history';
+import { History, type Observer } from './history';
 import type { Journal } from './journal/journal';
 import { callsOf, type RunSettings } from './settings';
 import { Stepper } from './stepper';
 import type { Result } from './types';
 
 /**
- * A run as rounds of calls, for whoever makes them: `drive`, or the user through ask and tell. A batch's first round
+ * A run as rounds of calls, for whoever makes them: `runLoop`, or the user through ask and tell. A batch's first round
  * has all its points, and each further one retries those that failed. Nothing is decided until a round is complete, so
  * each call has a fixed number in the run, whatever the order of the answers.
  */
@@ -25,7 +25,7 @@ export class Session {
   private readonly box: Box;
   private readonly signs: number[];
   private readonly stepper: Stepper;
-  private readonly reporter: Reporter;
+  private readonly history: History;
   private readonly failureLog: FailureLog;
   private batch: Batch | undefined;
   /** The batch's row for each call, in a round of retries. */
@@ -38,14 +38,14 @@ export class Session {
   constructor(
     private readonly problem: Problem,
     private readonly settings: RunSettings,
-    observers: Observers,
+    observer?: Observer,
     private readonly journal?: Journal,
   ) {
     this.box = new Box(problem.variables);
     this.signs = problem.objectives.map(({ goal }) => (goal === 'max' ? -1 : 1));
     this.failureLog = new FailureLog(this.box, this.signs, problem.constraints.length);
-    this.reporter = new Reporter(this.box, this.signs, settings, observers);
-    this.stepper = new Stepper(problem, this.box, settings, (...report) => this.reporter.report(...report));
+    this.history = new History(this.box, this.signs, settings, observer);
+    this.stepper = new Stepper(problem, this.box, settings, (...report) => this.history.report(...report));
   }
 
   /** Ends the round, all of whose calls must be answered, and opens the next. False when the run is over. */
@@ -96,15 +96,15 @@ export class Session {
   /** Once the run is over. */
   result(): Result {
     if (!this.hasSucceeded && this.failedCalls > 0) throw this.allFailed();
-    const { problem, settings, stepper, reporter, failureLog } = this;
+    const { problem, settings, stepper, history, failureLog } = this;
     const { failures, leastViolating } = failureLog;
-    const best = reporter.bestOf(stepper.finalArchive as Population);
+    const best = history.bestOf(stepper.finalArchive as Population);
     const notes = [...settings.notes];
     if (failures > 0) notes.push(`${failures} of the evaluations failed. ${this.firstFailure()}`);
     if (leastViolating) notes.push(nothingFeasible(problem, leastViolating));
     return {
       variables: Array.from(best.positions, (position) => this.box.decode(position)),
-      objectives: reporter.inUserSigns(best.objectives).toArrays(),
+      objectives: history.inUserSigns(best.objectives).toArrays(),
       constraints: failureLog.constraints.of(best),
       variableNames: problem.variables.map(({ name }) => name),
       objectiveNames: problem.objectives.map(({ name }) => name),
@@ -115,12 +115,12 @@ export class Session {
       retries: this.retries,
       failures,
       failureCauses: failureLog.failureCauses(),
-      iterations: reporter.iterations,
+      iterations: history.iterations,
       algorithm: settings.algorithm.name,
       seed: settings.seed,
       populationSize: settings.populationSize,
       notes,
-      history: reporter.history,
+      history: history.snapshots,
     };
   }
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { findAlgorithm } from '../algorithms/registry';
 import type { Algorithm, Budget } from '../core/algorithm';
-import { anAbortSignal, callFields, check, wholeNumber } from '../core/check';
+import { aFunction, anAbortSignal, callFields, check, wholeNumber } from '../core/check';
 import { InputError, quote } from '../core/errors';
 import { LIMITS } from '../core/limits';
 import { type CallSettings, NO_FUNCTION, type Problem } from '../core/problem';
@@ -9,7 +9,7 @@ import { positionCheck } from '../problems/position';
 import type { OptimizeOptions } from './types';
 
 /** Everything that, with the problem, fixes a run. */
-export interface RunSettings extends CallSettings {
+export interface RunSettings extends CallSettings, Pick<OptimizeOptions, 'history' | 'onIteration'> {
   readonly algorithm: Algorithm;
   readonly seed: number;
   readonly populationSize: number;
@@ -35,6 +35,7 @@ const schema = z.strictObject({
   history: z
     .union([z.boolean(), wholeNumber(2, LIMITS.iterations)], 'must be true, false or a count from 2')
     .optional(),
+  onIteration: aFunction<OptimizeOptions['onIteration']>().optional(),
   signal: anAbortSignal().optional(),
   journal: z.string().min(1).optional(),
   ...callFields(),
@@ -86,8 +87,9 @@ export function resolveRun(problem: Problem, given: OptimizeOptions): RunSetting
   if (history) checkHistory(history, budget, populationSize, objectiveCount);
   const options = algorithm.resolveOptions(rest.options);
   const notes = populationSize === requested ? [] : [resized];
-  const { concurrency, timeout, retries, journal } = rest;
-  return { algorithm, seed, populationSize, budget, options, notes, concurrency, timeout, retries, journal };
+  const { concurrency, timeout, retries, journal, onIteration } = rest;
+  const calls = { concurrency, timeout, retries };
+  return { algorithm, seed, populationSize, budget, options, notes, ...calls, journal, history, onIteration };
 }
 
 /** The run's own call settings, and the problem's where it has none. */

@@ -17,6 +17,8 @@ export interface OptimizeOptions extends CallSettings {
   options?: Record<string, unknown>;
   /** Keeps snapshots: `true` for every iteration, or about this many of them, densest early. */
   history?: boolean | number;
+  /** Called after the start and after each iteration. The run does not await it, and rejects if it throws. */
+  onIteration?: (event: IterationEvent) => void;
   /** Stops the run, which then rejects with the signal's reason. */
   signal?: AbortSignal;
   /** A file that records each evaluation. A run that finds its own journal there resumes from it. */
@@ -31,6 +33,12 @@ export interface Snapshot {
   front: number[][];
   /** The particles, for algorithms that have a swarm. */
   swarm?: { objectives: number[]; role?: Role }[];
+}
+
+/** What `onIteration` is given. It is a copy, to keep or change. */
+export interface IterationEvent extends Snapshot {
+  /** The share of the budget that is spent, from 0 to 1. */
+  progress: number;
 }
 
 export interface Result<V extends Value = Value> {

@@ -1,7 +1,10 @@
 // A study from its manifest and its runs, with the notes that its reader needs.
+import { withUncopied } from '../core/fields';
+import type { Indicator } from '../indicators/indicator';
 import type { Manifest } from './plan/manifest';
 import { seedsOf, titleOf } from './plan/types';
 import { scorePooled } from './pooling';
+import type { Outcome } from './store/outcome';
 import type { Study, StudyError, StudyRun } from './types';
 
 export function describeError(error: StudyError): string {
@@ -10,13 +13,13 @@ export function describeError(error: StudyError): string {
 
 /**
  * `rows[i]` holds the runs of pairing i by seed, with gaps for those that are missing. A part of a study, as a shard
- * is, has gaps by design, and leaves out the scores that need all runs.
+ * is, has gaps by design, and leaves out the scores that need all runs. `own` are the user's indicators, if at hand.
  */
 export function assemble(
-  { plan, pairings }: Manifest,
+  { plan, pairings, indicators }: Manifest,
   rows: readonly StudyRun[][],
   { notes, errors, counts }: Pick<Study, 'notes' | 'errors' | 'counts'>,
-  isPart = false,
+  { isPart = false, own = [] }: { isPart?: boolean; own?: readonly Indicator[] } = {},
 ): Study {
   const seeds = seedsOf(plan);
   const pairingNotes = pairings.flatMap((pairing, i) => {
@@ -25,6 +28,8 @@ export function assemble(
     const remarks = [...gaps, ...troublesOf(rows[i].filter(Boolean))];
     return [...pairing.notes, ...remarks.map((remark) => `${titleOf(pairing)}: ${remark}`)];
   });
+  const runs = isPart ? rows.flat() : scorePooled(pairings, rows, own);
+  const budgets = pairings.flatMap(({ budget }, i) => rows[i].map(() => budget));
   return {
     plan,
     pairings: pairings.map((pairing, i) => {
@@ -34,7 +39,8 @@ export function assemble(
       const reference = pooling ? 'pooled' : pairing.isApproximate ? 'approximate' : 'known';
       return { algorithm, problem, objectives, ...sizes, convention, reference };
     }),
-    runs: isPart ? rows.flat() : scorePooled(pairings, rows),
+    runs: runs.map((run, i) => withUncopied(run, { budget: budgets[i] })),
+    ...(indicators && { indicators: [...indicators] }),
     notes: [...notes, ...new Set(pairingNotes)],
     errors,
     counts,
@@ -48,9 +54,9 @@ function troublesOf(runs: readonly StudyRun[]): string[] {
 }
 
 /** A sentence on the runs' failed evaluations, if they had any. */
-export function describeFailures(runs: readonly StudyRun[]): string[] {
+export function describeFailures(runs: readonly Partial<Outcome>[]): string[] {
   const total = (field: 'failures' | 'evaluations'): string =>
-    runs.reduce((sum, run) => sum + run[field], 0).toLocaleString('en-US');
+    runs.reduce((sum, run) => sum + (run[field] ?? 0), 0).toLocaleString('en-US');
   const counts = new Map<string, number>();
   for (const { cause, count } of runs.flatMap(({ failureCauses = [] }) => failureCauses)) {
     counts.set(cause, (counts.get(cause) ?? 0) + count);
@@ -93,10 +99,16 @@ function spans(numbers: readonly number[], most: number): string {
   return [...shown, ...(firsts.length > most ? ['…'] : [])].join(', ');
 }
 
-/** A note that names the pairings which no store holds, if there are any. */
-export function unstoredNotes({ pairings }: Manifest): string[] {
+/** Notes that name the pairings and indicators which no store holds. */
+export function unstoredNotes({ pairings, indicators = [] }: Manifest): string[] {
   const titles = pairings.filter(({ setup }) => !setup).map(titleOf);
-  if (titles.length === 0) return [];
   const rule = 'A problem or variant defined in code, or a problem with an external command, needs a revision for that';
-  return [`These runs were not stored, nor read from a store: ${titles.join('; ')}. ${rule}.`];
+  return [
+    ...(titles.length > 0 ? [`These runs were not stored, nor read from a store: ${titles.join('; ')}. ${rule}.`] : []),
+    ...indicators
+      .filter(({ key }) => !key)
+      .map(
+        ({ name }) => `The scores of ${name} were not stored: an indicator defined in code needs a revision for that.`,
+      ),
+  ];
 }

@@ -1,7 +1,10 @@
 // Which runs of a plan are done, and where each came from.
 import { messageOf } from '../core/errors';
+import type { Indicator, Scores } from '../indicators/indicator';
+import { scoreFront } from './execute/measure';
 import type { Task } from './execute/tasks';
 import { idOf } from './plan/key';
+import { builtInsOf } from './plan/measures';
 import type { Pairing } from './plan/resolve';
 import { dealRuns, type Shard } from './plan/schedule';
 import type { Folder } from './store/folder';
@@ -46,29 +49,45 @@ export class Ledger {
     for (const [group, { key, twins, pairing }] of groups.entries()) {
       this.seeds.forEach((seed, repeat) => {
         const isOurs = dealt?.[group][repeat] ?? true;
-        const stored = typeof key === 'string' && this.find(key, pairing, seed, isOurs ? this.sources : []);
-        if (stored) {
+        const sources = isOurs ? this.sources : [];
+        const stored = typeof key === 'string' ? this.find(key, pairing, seed, sources) : undefined;
+        if (stored && lackedBy(stored.outcome, pairing).length === 0) {
           this.counts.read += twins.length;
           return this.enter(twins, repeat, stored.outcome);
         }
         if (!isOurs) return void (this.total -= twins.length);
-        const finish = (outcome: Outcome, on = THIS_MACHINE): void => {
-          this.save(pairing, seed, { outcome, on });
-          this.counts.computed++;
-          this.counts.read += twins.length - 1;
-          this.enter(twins, repeat, outcome);
-          onDone();
-        };
-        const fail = (error: unknown): void => {
-          const message = messageOf(error);
-          for (const i of twins) this.errors[i][repeat] = { ...this.pairings[i].labels, seed, message };
-          this.done += twins.length;
-          onDone();
-        };
-        tasks.push({ pairing, seed, finish, fail });
+        const kept = typeof key === 'string' ? this.findFront(key, pairing, seed) : undefined;
+        tasks.push(this.taskFor(twins, repeat, onDone, kept));
       });
     }
     return tasks;
+  }
+
+  private taskFor(twins: readonly number[], repeat: number, onDone: () => void, kept?: Computed): Task {
+    const [pairing, seed] = [this.pairings[twins[0]], this.seeds[repeat]];
+    const fail = (error: unknown): void => {
+      const message = messageOf(error);
+      for (const i of twins) this.errors[i][repeat] = { ...this.pairings[i].labels, seed, message };
+      this.done += twins.length;
+      onDone();
+    };
+    const finish = (given: Outcome, on = kept?.on ?? THIS_MACHINE): void => {
+      const { front, ...outcome } = given;
+      try {
+        Object.assign(outcome, scoreFront(front!, lackedBy(given, pairing), pairing.problem, pairing.measures));
+      } catch (error) {
+        // With its front, so that a mended indicator needs no second run.
+        if (!kept) this.save(pairing, seed, { outcome: given, on });
+        return fail(error);
+      }
+      if (pairing.measures.front) Object.assign(outcome, { front });
+      this.save(pairing, seed, { outcome, on });
+      this.counts[kept ? 'read' : 'computed']++;
+      this.counts.read += twins.length - 1;
+      this.enter(twins, repeat, outcome);
+      onDone();
+    };
+    return { pairing, seed, kept, finish, fail };
   }
 
   /** Pairings that differ only in their labels share their runs. One that has no setup stands alone. */
@@ -94,6 +113,10 @@ export class Ledger {
     return undefined;
   }
 
+  private findFront(setup: string, { measures }: Pairing, seed: number): Computed | undefined {
+    return [this.folder?.store, ...this.sources].map((store) => store?.findFront(setup, seed, measures)).find(Boolean);
+  }
+
   private save({ setup, measures }: Pairing, seed: number, run: Computed): void {
     if (setup) this.folder?.append(this.folder.store.entriesFor(setup, seed, measures, run));
   }
@@ -102,4 +125,11 @@ export class Ledger {
     for (const i of twins) this.rows[i][repeat] = { ...this.pairings[i].labels, seed: this.seeds[repeat], ...outcome };
     this.done += twins.length;
   }
+}
+
+/** The indicators that a run is still to be scored by. A pool's scores wait for all its runs. */
+function lackedBy(outcome: Scores, { measures, pooling, ownIndicators }: Pairing): Indicator[] {
+  return pooling
+    ? []
+    : [...builtInsOf(measures), ...ownIndicators].filter(({ name }) => typeof outcome[name] !== 'number');
 }

@@ -4,11 +4,14 @@ import { z } from 'zod';
 import { ALGORITHMS } from '../algorithms/registry';
 import { check } from '../core/check';
 import { InputError } from '../core/errors';
+import { DEFINITIONS } from '../problems/catalogue';
 import { assemble, unstoredNotes } from './assemble';
 import { holdsPlan, PLAN_FILE } from './plan/file';
 import type { Manifest } from './plan/manifest';
+import { revisionChanges } from './plan/measures';
 import { movePaths } from './plan/modules';
 import { seedsOf } from './plan/types';
+import { readOwnPooled } from './pooling';
 import { readStore } from './store/read';
 import type { Store } from './store/store';
 import type { Study, StudyRun } from './types';
@@ -37,15 +40,27 @@ export async function openStudy(dir: string): Promise<Study> {
   const isEdited = !manifest.holdsCode && existsSync(planPath) && !holdsPlan(planPath, manifest.plan);
   const edited = isEdited ? [`${PLAN_FILE} has changed since: these are the earlier plan's results.`] : [];
   const notes = [...edited, ...revisionNotes(manifest, store), ...unstoredNotes(manifest)];
-  return assemble(manifest, rows, { notes, errors: [], counts: { computed: 0, read } });
+  const study = assemble(manifest, rows, { notes, errors: [], counts: { computed: 0, read } });
+  readOwnPooled(store, manifest, study);
+  return study;
 }
 
+/** What has been mended since the study ran. */
 function revisionNotes({ pairings }: Manifest, store: Store): string[] {
-  const notes = pairings.flatMap(({ setup = '' }) => {
+  const notes = pairings.flatMap(({ setup = '', measures }) => {
     const stored = store.setups.get(setup);
-    const current = ALGORITHMS.find(({ name }) => name === stored?.algorithm);
-    if (!stored || stored.ownAlgorithm || !current || stored.revision === current.revision) return [];
-    return `${current.name} ran at revision ${stored.revision}, and is now at revision ${current.revision}.`;
+    if (!stored) return [];
+    const algorithm = !stored.ownAlgorithm && ALGORITHMS.find(({ name }) => name === stored.algorithm);
+    const problem = !stored.ownProblem && DEFINITIONS.find(({ name }) => name === stored.problem);
+    return [
+      ...(algorithm ? change(algorithm.name, stored.revision, algorithm.revision) : []),
+      ...(problem ? change(problem.name, stored.problemRevision, problem.revision) : []),
+      ...revisionChanges(measures).map((text) => `${text}.`),
+    ];
   });
   return [...new Set(notes)];
+}
+
+function change(name: string, then: string | number = 1, now = 1): string[] {
+  return then === now ? [] : [`${name} ran at revision ${then}, and is now at revision ${now}.`];
 }

@@ -1,30 +1,69 @@
-// Scores for problems with no known front. They depend on all the plan's runs, so they are never stored.
+// Scores for problems with no known front. They depend on all the plan's runs, so they are computed each time.
 import { Matrix } from '../core/matrix';
-import { pooledReference } from '../indicators/pooled';
-import { bestOf } from '../indicators/score';
-import { scoresOf } from './execute/measure';
-import type { PairingManifest } from './plan/manifest';
-import type { Pooling } from './plan/measures';
-import type { StudyRun } from './types';
+import { type Indicator, measure } from '../indicators/indicator';
+import { bestOf } from '../indicators/points';
+import { pooledReference } from '../indicators/reference';
+import { idOf } from './plan/key';
+import type { Manifest, PairingManifest } from './plan/manifest';
+import { builtInsOf, isOwnKey, nameOfKey, type Pooling } from './plan/measures';
+import { problemKey, titleOf } from './plan/types';
+import type { Folder } from './store/folder';
+import { Store } from './store/store';
+import type { Study, StudyRun } from './types';
 
 /** `rows[i]` holds the runs of pairing i. Gives them all in order, each problem's scored against one reference. */
-export function scorePooled(pairings: readonly PairingManifest[], rows: readonly StudyRun[][]): StudyRun[] {
+export function scorePooled(
+  pairings: readonly PairingManifest[],
+  rows: readonly StudyRun[][],
+  own: readonly Indicator[] = [],
+): StudyRun[] {
   const pools = new Map<string, { pooling: Pooling; runs: StudyRun[][] }>();
   pairings.forEach(({ problem, objectives, pooling }, i) => {
     if (!pooling) return;
-    const key = `${objectives} ${problem}`;
+    const key = problemKey({ problem, objectives });
     pools.set(key, { pooling, runs: [...(pools.get(key)?.runs ?? []), rows[i]] });
   });
-  const scored = new Map([...pools.values()].flatMap(({ pooling, runs }) => scorePool(runs.flat(), pooling)));
+  const scored = new Map([...pools.values()].flatMap(({ pooling, runs }) => scorePool(runs.flat(), pooling, own)));
   return rows.flat().map((run) => scored.get(run) ?? run);
 }
 
-function scorePool(runs: readonly StudyRun[], pooling: Pooling): [StudyRun, StudyRun][] {
+function scorePool(runs: readonly StudyRun[], pooling: Pooling, own: readonly Indicator[]): [StudyRun, StudyRun][] {
   const { objectives, showsFronts } = pooling;
   const sets = runs.map(({ front }) => bestOf(objectives, Matrix.from(front!, objectives.length)));
-  const yardstick = pooledReference(sets, objectives.length);
+  const reference = pooledReference(sets, objectives.length);
+  const indicators = [...builtInsOf(pooling), ...own];
   return runs.map((run, i) => {
     const { front, ...rest } = run;
-    return [run, { ...rest, ...scoresOf(sets[i], yardstick, pooling), ...(showsFronts && { front }) }];
+    return [run, { ...rest, ...measure(indicators, sets[i], reference), ...(showsFronts && { front }) }];
   });
+}
+
+/** A folder opens without the user's indicators, so their scores are stored, each with the id of its pool. */
+export function storeOwnPooled(folder: Folder, manifest: Manifest, study: Study): void {
+  for (const { run, stored, keys } of ownPooled(folder.store, manifest, study)) {
+    const scores = Object.fromEntries(keys.map(({ name, key }) => [key, run[name]]));
+    if (keys.some(({ key }) => stored.scores?.[key] !== scores[key])) folder.append([{ run: { ...stored, scores } }]);
+  }
+}
+
+export function readOwnPooled(store: Store, manifest: Manifest, study: Study): void {
+  for (const { run, stored, keys } of ownPooled(store, manifest, study)) {
+    for (const { name, key } of keys) if (stored.scores?.[key] !== undefined) run[name] = stored.scores[key];
+  }
+}
+
+function* ownPooled(store: Store, { pairings }: Manifest, { runs }: Study) {
+  const pooled = pairings.filter(({ pooling }) => pooling?.scores?.some(isOwnKey));
+  const byTitle = new Map(pooled.map((pairing) => [titleOf(pairing), pairing]));
+  for (const problem of new Set(pooled.map(problemKey))) {
+    const pool = runs
+      .filter((run) => problemKey(run) === problem)
+      .map((run) => ({ run, ...byTitle.get(titleOf(run))! }));
+    const id = idOf([...new Set(pool.map(({ run, setup }) => `${setup} ${run.seed}`))].sort());
+    for (const { run, setup, pooling } of pool) {
+      const stored = setup && store.lineFor(setup, run.seed);
+      const keys = pooling!.scores!.filter(isOwnKey).map((key) => ({ name: nameOfKey(key), key: `${key}#${id}` }));
+      if (stored) yield { run, stored, keys };
+    }
+  }
 }

@@ -1,9 +1,10 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { availableParallelism, hostname } from 'node:os';
 import { z } from 'zod';
 import { anAbortSignal, check, wholeNumber } from '../core/check';
 import { InputError } from '../core/errors';
-import { say, showProgress, stopSignal } from '../display/progress';
+import { say, stopSignal, withProgress } from '../display/progress';
+import { isSameFile } from '../files/write';
 import { assemble, describeError, unstoredNotes } from './assemble';
 import { type Executor, onThreads, runTasks } from './execute/tasks';
 import { Ledger } from './ledger';
@@ -15,6 +16,7 @@ import { resolvePlan } from './plan/resolve';
 import { longestFirst, parseShard, refuseUnstored, type Shard } from './plan/schedule';
 import { checkPlan, STUDY_LIMITS } from './plan/schema';
 import { type Plan, seedsOf } from './plan/types';
+import { storeOwnPooled } from './pooling';
 import { parseAddress } from './queue/address';
 import type { QueueOptions } from './queue/submit';
 import { runsCsv } from './runs-csv';
@@ -40,8 +42,9 @@ export async function runStudy(plan: Plan, options: StudyOptions = {}): Promise<
   const { dir, from, signal, ...how } = check(optionsSchema, options, 'options');
   const stop = stopSignal(signal);
   const checked = checkPlan(plan);
-  const { record, saved, holdsCode, pairings } = resolvePlan(checked, await loadModules(checked));
-  const manifest = { ...manifestOf(record, pairings), holdsCode: holdsCode || undefined };
+  const resolved = resolvePlan(checked, await loadModules(checked));
+  const { record, saved, pairings } = resolved;
+  const manifest = manifestOf(resolved);
   if (how.shard) refuseUnstored(pairings);
   stop?.throwIfAborted();
 
@@ -63,7 +66,8 @@ export async function runStudy(plan: Plan, options: StudyOptions = {}): Promise<
     }
     const isPart = ledger.total < pairings.length * record.runs;
     if (isPart) notes.push(shardNote(how.shard!, ledger.total, manifest));
-    const study = assemble(manifest, rows, { notes, errors, counts }, isPart);
+    const study = assemble(manifest, rows, { notes, errors, counts }, { isPart, own: pairings[0].ownIndicators });
+    if (folder && !isPart) storeOwnPooled(folder, manifest, study);
     folder?.finish(runsCsv(study));
     return study;
   } finally {
@@ -75,16 +79,13 @@ type How = Omit<z.output<typeof optionsSchema>, 'dir' | 'from' | 'signal'> & { o
 
 async function compute(ledger: Ledger, how: How, stop?: AbortSignal): Promise<void> {
   const { workers = availableParallelism(), progress, shard, redis, owner } = how;
-  const view = progress ? await showProgress({ title: 'Study', unit: 'runs' }) : undefined;
   const curves = liveCurves(ledger.pairings, ledger.rows);
-  const update = (): void => view?.update({ done: ledger.done, total: ledger.total, curves });
-  try {
+  await withProgress({ title: 'Study', unit: 'runs' }, progress ? 'anywhere' : 'nowhere', (show) => {
+    const update = (): void => show?.({ done: ledger.done, total: ledger.total, curves });
     const tasks = ledger.readStored(update, shard);
     update();
-    await runTasks(longestFirst(tasks), redis ? onQueue({ address: redis, owner }) : onThreads(workers), stop);
-  } finally {
-    view?.close();
-  }
+    return runTasks(longestFirst(tasks), redis ? onQueue({ address: redis, owner }) : onThreads(workers), stop);
+  });
 }
 
 /** The queue's libraries are slow to load, so they wait until a run is sent. */
@@ -110,6 +111,6 @@ function shardNote({ number, count }: Shard, rows: number, { plan, pairings }: M
 }
 
 function refuseWritingSource(dir: string, from: readonly string[]): void {
-  if (!existsSync(dir) || !from.some((source) => realpathSync(source) === realpathSync(dir))) return;
+  if (!from.some((source) => isSameFile(source, dir))) return;
   throw new InputError(`${dir} is the study's own folder, whose runs are used anyway: leave it out of from`);
 }

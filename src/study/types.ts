@@ -1,3 +1,7 @@
+import type { Budget } from '../core/algorithm';
+import type { Convention } from '../core/problem';
+import type { Scores } from '../indicators/indicator';
+import type { ListedIndicator } from './plan/measures';
 import type { Labels, PlanRecord } from './plan/types';
 import type { Outcome } from './store/outcome';
 
@@ -21,6 +25,8 @@ export interface StudyOptions {
 /** What a study keeps of one run. */
 export interface StudyRun extends Labels, Outcome {
   seed: number;
+  /** Its pairing's budget. It is not enumerable, and stays with a run that is put among those of another study. */
+  budget?: Budget;
 }
 
 /** One algorithm on one problem, with the sizes that its runs had. */
@@ -30,9 +36,9 @@ export interface StudyPairing extends Labels {
   runs: number;
   /** The size that the algorithm worked with, which can be below the size asked for. */
   populationSize: number;
-  budget: { unit: 'iterations' | 'evaluations'; amount: number };
+  budget: { unit: Budget['unit']; amount: number };
   /** How its runs are scored: as in the paper, or on objectives scaled to the reference's range. */
-  convention: 'paper' | 'range';
+  convention: Convention;
   /** `'pooled'` where no front is known, and the best points of all the plan's runs on the problem stand for it. */
   reference: 'known' | 'approximate' | 'pooled';
 }
@@ -48,7 +54,9 @@ export interface Study {
   /** By algorithm, then problem. */
   pairings: StudyPairing[];
   /** In the plan's order: by algorithm, then problem, then seed. */
-  runs: StudyRun[];
+  runs: (StudyRun & Scores)[];
+  /** Only where the plan lists indicators. Each has a field of its name in the runs. */
+  indicators?: ListedIndicator[];
   /** What the reader should know, such as a population size that was rounded down. */
   notes: string[];
   /** The runs that threw, which have no row. */

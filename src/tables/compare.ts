@@ -1,16 +1,12 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { z } from 'zod';
 import { type ComparisonCell, judge } from '../analysis/verdicts';
 import { check } from '../core/check';
 import { InputError, quote } from '../core/errors';
 import { DISPLAY, type MimeBundle } from '../display/rich';
-import { writing } from '../files/write';
-import { isStudy } from '../results/inputs';
-import { controlOf } from '../results/samples';
-import { contrastOptions, studyResults } from '../results/study-samples';
-import type { ResultTable } from '../results/types';
-import type { Study } from '../study/types';
+import { toJson } from '../files/json';
+import { type Content, writeFile } from '../files/write';
+import type { RunsInput } from '../results/run-table';
+import { type ContrastOptions, contrastOptions, controlOf, samplesOf } from '../results/samples';
 import { EXTENSIONS, formatOf, type TableFormat } from './formats/file-types';
 import { toHtml } from './formats/html';
 import { toLatex } from './formats/latex';
@@ -19,15 +15,9 @@ import { toMarkdown } from './formats/markdown';
 import { toLongCsv, toWorkbook } from './formats/sheets';
 import { reportPage } from './report-page';
 
-export interface CompareOptions {
-  /** `'igd'` (default), `'hv'`, `'igdPlus'`, or any that a table from `readResults` has. */
-  indicator?: string;
-  /** The label of the control, which the others are tested against. Default: MOPSO_RS, or without it the last. */
-  against?: string;
+export interface CompareOptions extends ContrastOptions {
   /** Default: `'rank-sum'`. `'signed-rank'` pairs the runs by seed. */
   test?: 'rank-sum' | 'signed-rank';
-  /** The significance level. Default: 0.05. */
-  alpha?: number;
 }
 
 /** A table of algorithms by problems. In a notebook it shows itself. */
@@ -61,9 +51,9 @@ const compareOptions = contrastOptions.extend({ test: z.enum(['rank-sum', 'signe
 const METHODS = { markdown: 'toMarkdown', latex: 'toLaTeX', html: 'toPage', csv: 'toCSV', xlsx: 'toXLSX' } as const;
 
 /** The paper's table of a study: means, deviations, the best of each row, significance marks and their tally. */
-export function compare(study: Study | ResultTable, options: CompareOptions = {}): Comparison {
+export function compare(study: RunsInput, options: CompareOptions = {}): Comparison {
   const { indicator, against, test, alpha } = check(compareOptions, options, 'options');
-  const results = studyResults(study, indicator);
+  const results = samplesOf(study, indicator);
   const rules = { control: controlOf(results, against), test, alpha };
   const verdict = judge(results, rules);
   const { algorithms, caption, rows, tally } = verdict;
@@ -71,11 +61,11 @@ export function compare(study: Study | ResultTable, options: CompareOptions = {}
   const made: Comparison = {
     against: algorithms.at(-1)!,
     caption,
-    warnings: results.warnings ?? [],
+    warnings: results.warnings,
     cells: rows.flat(),
     tally,
     toHTML: () => toHtml(layout),
-    toPage: () => reportPage(toHtml(layout), results, rules, isStudy(study) ? study : undefined),
+    toPage: () => reportPage(toHtml(layout), results, rules),
     toMarkdown: () => toMarkdown(layout),
     toLaTeX: () => toLatex(layout),
     toCSV: () => toLongCsv(verdict),
@@ -86,7 +76,7 @@ export function compare(study: Study | ResultTable, options: CompareOptions = {}
         const endings = [...EXTENSIONS.keys()].join(', ');
         throw new InputError(`a table's file name must end in one of ${endings}, got ${quote(path)}`);
       }
-      await saveAs(made, format, path);
+      writeFile(path, await render(made, format));
     },
   };
   const display = (): MimeBundle => ({ 'text/html': made.toHTML(), 'text/plain': made.toMarkdown().trimEnd() });
@@ -94,14 +84,10 @@ export function compare(study: Study | ResultTable, options: CompareOptions = {}
 }
 
 /** What a file of this format holds. */
-export async function render(comparison: Comparison, format: TableFormat): Promise<string | Uint8Array> {
-  return comparison[METHODS[format]]();
-}
-
-export async function saveAs(comparison: Comparison, format: TableFormat, path: string): Promise<void> {
-  const content = await render(comparison, format);
-  writing(path, () => {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, content);
+export async function render(comparison: Comparison, format: TableFormat | 'json'): Promise<Content> {
+  if (format !== 'json') return comparison[METHODS[format]]();
+  const cells = comparison.cells.map(({ problem, objectives, algorithm, mean, sd, runs, mark }) => {
+    return { problem, objectives, algorithm, mean, sd, runs, mark };
   });
+  return `${toJson({ cells })}\n`;
 }

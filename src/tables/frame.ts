@@ -4,6 +4,8 @@ import { z } from 'zod';
 import { check } from '../core/check';
 import { DISPLAY, type MimeBundle } from '../display/rich';
 import { aProblem } from '../results/inputs';
+import type { ResultTable } from '../results/long-form';
+import type { RunTable } from '../results/run-table';
 import { type FrameOptions, tidy } from '../results/tidy';
 import type { Result } from '../run/types';
 import type { Study } from '../study/types';
@@ -21,7 +23,10 @@ interface Frame {
  * A danfojs data frame of a result's solutions, a result's `history`, a study's runs, or any list of objects.
  * It shows as a table in a notebook, and so does every frame or series made from it.
  */
-export function toFrame(source: Result | Study | readonly object[], options: FrameOptions = {}): DataFrame {
+export function toFrame(
+  source: Result | Study | RunTable | ResultTable | readonly object[],
+  options: FrameOptions = {},
+): DataFrame {
   const { columns, rows } = tidy(source, check(frameOptions, options, 'options'));
   const { DataFrame } = loadDanfo();
   // On the class that frames and series share, so that whatever danfojs derives from this frame shows too.

@@ -1,13 +1,16 @@
 // A report as one HTML file: the table and static pictures, with no script and nothing to fetch.
+import { canRank } from '../analysis/ranks';
 import type { Rules } from '../analysis/verdicts';
 import { range } from '../core/math';
 import { escapeText } from '../display/rich';
 import { drawBoxes } from '../figures/boxes';
 import { plotConvergence } from '../figures/convergence';
 import type { Figure } from '../figures/figure';
-import { canRank, drawRanks } from '../figures/ranks';
-import { problemKey, problemTitle, type Results } from '../results/samples';
-import type { Study } from '../study/types';
+import { drawRanks } from '../figures/ranks';
+import type { RunTable } from '../results/run-table';
+import { problemTitle } from '../results/runs';
+import type { Samples } from '../results/samples';
+import { problemKey } from '../study/plan/types';
 
 const MOST_DRAWN = 24;
 const PANELS_A_FIGURE = 6;
@@ -26,7 +29,7 @@ thead, tbody { border-bottom: 1px solid; }
 `;
 
 /** `table` is HTML already. */
-export async function reportPage(table: string, results: Results, rules: Rules, study?: Study): Promise<string> {
+export async function reportPage(table: string, results: Samples, rules: Rules): Promise<string> {
   const drawn = { ...results, problems: results.problems.slice(0, MOST_DRAWN) };
   const boxes = range(Math.ceil(drawn.problems.length / PANELS_A_FIGURE)).map((i) =>
     drawBoxes({ ...drawn, problems: drawn.problems.slice(i * PANELS_A_FIGURE, (i + 1) * PANELS_A_FIGURE) }),
@@ -40,16 +43,18 @@ export async function reportPage(table: string, results: Results, rules: Rules, 
     ...(await section('Mean ranks', canRank(results) ? [drawRanks(results, rules)] : [])),
     ...(results.problems.length > MOST_DRAWN ? [omission] : []),
     ...(await section('Spread over runs', boxes)),
-    ...(await section('Convergence', study ? convergence(study, drawn) : [])),
+    ...(await section('Convergence', results.table.isOfStudies ? curveFigures(drawn) : [])),
     '</body>\n</html>\n',
   ].join('\n');
 }
 
-function convergence(study: Study, { problems }: Results): Figure[] {
-  const traced = study.runs.filter(({ curve }) => curve?.igd.some(Number.isFinite));
+function curveFigures({ table, problems }: Samples): Figure[] {
+  const traced = table.runs.filter(({ curve }) => curve?.igd.some(Number.isFinite));
   return problems.flatMap((row) => {
     const runs = traced.filter((run) => problemKey(run) === problemKey(row));
-    return runs.length > 0 ? [plotConvergence({ ...study, runs }, { x: 'evaluations', title: problemTitle(row) })] : [];
+    return runs.length > 0
+      ? [plotConvergence({ ...table, runs } as RunTable, { x: 'evaluations', title: problemTitle(row) })]
+      : [];
   });
 }
 

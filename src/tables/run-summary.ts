@@ -7,7 +7,6 @@ import { toCsv } from '../files/csv';
 import { toJson } from '../files/json';
 import { toSets } from '../files/points';
 import { type Score, score } from '../indicators/score';
-import { conventionOf, hasApproximateFront } from '../problems/benchmark';
 import type { Result } from '../run/types';
 import { columns } from './formats/grid';
 
@@ -44,7 +43,7 @@ function asJson(problem: Problem, result: Result): ReturnType<Format> {
     ...(failures > 0 && { failureCauses: result.failureCauses }),
     ...{ leastViolating, igd: null, hv: null },
     ...scoreOf(problem, result),
-    ...(conventionOf(problem) === 'range' && { convention: 'range' }),
+    ...(problem.convention === 'range' && { convention: 'range' }),
   };
   return { text: toJson(fields) };
 }
@@ -109,9 +108,9 @@ function scoreFacts(problem: Problem, result: Result): Fact[] {
   const { igd, hv, hvEstimate } = scoreOf(problem, result) ?? {};
   if (igd === undefined || hv === undefined) return [['IGD, HV', 'none, as the problem has no reference front']];
   const estimate = hvEstimate ? `; an estimate, standard error ${hvEstimate.standardError.toPrecision(2)}` : '';
-  const isByRange = conventionOf(problem) === 'range';
+  const isByRange = problem.convention === 'range';
   const scaled = isByRange ? "scaled to the reference front's range" : 'scaled as in the paper';
-  const approximate = hasApproximateFront(problem) ? '; the front is only an approximation' : '';
+  const approximate = problem.isApproximate ? '; the front is only an approximation' : '';
   return [
     ['IGD', `${figure(igd)} (lower is better${isByRange ? `; ${scaled}` : ''}${approximate})`],
     ['HV', `${figure(hv)} (higher is better; ${scaled}${estimate})`],

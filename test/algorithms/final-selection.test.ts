@@ -6,7 +6,7 @@ import { medoids } from '../../src/algorithms/final-selection/medoids';
 import { paperParts, variant } from '../../src/algorithms/mopso-rs/variant';
 import { ALGORITHMS } from '../../src/algorithms/registry';
 import { Matrix } from '../../src/core/matrix';
-import { igd } from '../../src/indicators/distance';
+import { igd } from '../../src/indicators/igd';
 import { hypervolume } from '../../src/indicators/hv';
 import { paretoRanks } from '../../src/indicators/ranks';
 import { benchmark } from '../../src/problems/benchmark';

@@ -27,8 +27,9 @@ const SCRIPTS = {
 
 /** Stores one real run of each pairing under every seed. */
 async function fill(dir, runs) {
-  const { record, pairings } = resolvePlan({ ...PLAN, runs });
-  const manifest = manifestOf(record, pairings);
+  const resolved = resolvePlan({ ...PLAN, runs });
+  const { record, pairings } = resolved;
+  const manifest = manifestOf(resolved);
   const folder = await claimFolder(dir, manifest, record);
   for (const pairing of pairings) {
     const run = { outcome: await runJob(describeJob(pairing, 1)), on: 'the benchmark' };

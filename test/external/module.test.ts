@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { join } from 'node:path';
+import { sharedFrontOf } from '../../src/core/problem';
 import { isModulePath, loadModule } from '../../src/external/module';
-import { benchmarkSpec } from '../../src/problems/benchmark';
+import { benchmark } from '../../src/problems/benchmark';
 import { folderWith, writeFiles } from '../study/folders';
 
 const problemOf = (values) => `defineProblem({
@@ -25,7 +26,8 @@ describe('loadModule', () => {
 
   test('gives the module the running copy of the package', async () => {
     const dir = folderWith({ 'p.ts': "import * as m from 'mopso-workbook'; export default m.benchmark('DTLZ2')" });
-    expect(benchmarkSpec((await loadModule('p.ts', 'problem', dir)).value)?.problem).toBe('DTLZ2');
+    const { value } = await loadModule('p.ts', 'problem', dir);
+    expect([value.name, sharedFrontOf(value)]).toEqual(['DTLZ2', sharedFrontOf(benchmark('DTLZ2'))]);
   });
 
   test('tells each file where it lies, and finds npm packages of both kinds', async () => {

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { conventionForComparing, score } from '../../src/indicators/score';
-import { setScorer } from '../../src/indicators/sets';
-import { benchmark, BENCHMARKS, conventionOf } from '../../src/problems/benchmark';
+import { conventionForComparing } from '../../src/indicators/reference';
+import { score, setScorer } from '../../src/indicators/score';
+import { benchmark, BENCHMARKS } from '../../src/problems/benchmark';
 import { optimize } from '../../src/run/optimize';
 import { runStudy } from '../../src/study/run-study';
 
 test('a study compares every built-in problem by the convention of score', () => {
   const problems = BENCHMARKS.map(({ name }) => benchmark(name));
-  expect(problems.map(conventionForComparing)).toEqual(problems.map(conventionOf));
+  expect(problems.map(conventionForComparing)).toEqual(problems.map(({ convention }) => convention));
 });
 
 // ZDT3's front is partly negative, and Osyczka2's first objective wholly.

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Matrix } from '../../src/core/matrix';
 import { Random } from '../../src/core/random';
-import { firstFront } from '../../src/pareto/first-front';
 import { nearest } from '../../src/pareto/nearest';
+import { nonDominated } from '../../src/pareto/non-dominated';
 import { distancesByTree } from '../../src/pareto/point-tree';
-import { nonDominated } from '../../src/pareto/sort';
+import { frontNumbers, groupByFront } from '../../src/pareto/sort';
 
 /** Near a plane, so that many are non-dominated. Few levels give ties and repeats. */
 function cloud(seed, rows, columns, levels, infinite = 0) {
@@ -24,8 +24,8 @@ const shapes = [fc.nat(), fc.integer({ min: 1, max: 5 }), fc.constantFrom(3, 40,
 
 test('the first front of a large set is the one that ranking gives', () => {
   const property = fc.property(...shapes, (seed, columns, levels, infinite) => {
-    const points = cloud(seed, 2100, columns, levels, infinite);
-    expect(firstFront(points)).toEqual(nonDominated(points));
+    const points = cloud(seed, columns > 3 ? 10_001 : 2100, columns, levels, infinite);
+    expect(nonDominated(points)).toEqual(groupByFront(frontNumbers(points))[0]);
   });
   fc.assert(property, { seed: 1, numRuns: 40 });
 });
@@ -43,5 +43,5 @@ test('the tree gives the bits of the kernel', () => {
 
 test('a huge front in many objectives is refused', () => {
   const points = Matrix.from(Array.from({ length: 20_001 }, (_, i) => [i, -i, 0, 0]));
-  expect(() => firstFront(points)).toThrow('20000 non-dominated points');
+  expect(() => nonDominated(points, undefined, { isLimited: true })).toThrow('20000 non-dominated points');
 });

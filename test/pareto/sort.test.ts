@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../src/core/math';
-import { dominance, frontNumbers, nonDominated } from '../../src/pareto/sort';
+import { nonDominated } from '../../src/pareto/non-dominated';
+import { dominance, frontNumbers } from '../../src/pareto/sort';
 import { populationOf } from '../fixtures';
 
 test('feasible points come first, then the others by violation', () => {

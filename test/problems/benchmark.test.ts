@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { benchmark, benchmarkSpec } from '../../src/problems/benchmark';
+import { benchmark } from '../../src/problems/benchmark';
 import { DTLZ } from '../../src/problems/suites/dtlz';
 import { WFG } from '../../src/problems/suites/wfg';
 import { expectClose, expectDigits, readReference } from '../reference';
@@ -59,11 +59,12 @@ describe('objective values', () => {
 
 describe('benchmark', () => {
   it('forgives case and punctuation', () => {
-    expect(benchmarkSpec(benchmark('wfg-4'))).toEqual({ problem: 'WFG4', objectives: 3, variables: 12 });
+    const { name, objectives, variables, isBuiltIn } = benchmark('wfg-4');
+    expect([name, objectives.length, variables.length, isBuiltIn]).toEqual(['WFG4', 3, 12, true]);
   });
 
   it('does not take a changed copy for the built-in problem', () => {
-    expect(benchmarkSpec({ ...benchmark('DTLZ2'), evaluate: () => [0, 0, 0] })).toBeUndefined();
+    expect({ ...benchmark('DTLZ2'), evaluate: () => [0, 0, 0] }.isBuiltIn).toBeUndefined();
   });
 
   it.each([

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { hypervolume, paretoRanks } from '../../src';
-import { benchmark, BENCHMARKS, conventionOf } from '../../src/problems/benchmark';
+import { benchmark, BENCHMARKS } from '../../src/problems/benchmark';
 import { expectClose, readReference } from '../reference';
 
 const REFERENCES = readReference('fixed-problems');
@@ -112,7 +112,7 @@ describe('names and sizes', () => {
   });
 
   it('scores constrained and engineering problems on their range', () => {
-    const conventions = ['DTLZ2', 'ZDT1', 'TNK', 'RE21'].map((name) => conventionOf(benchmark(name)));
+    const conventions = ['DTLZ2', 'ZDT1', 'TNK', 'RE21'].map((name) => benchmark(name).convention);
     expect(conventions).toEqual(['paper', 'paper', 'range', 'range']);
   });
 });

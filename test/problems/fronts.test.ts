@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { benchmark, referenceMatrix } from '../../src/problems/benchmark';
+import { sharedFrontOf } from '../../src/core/problem';
+import { benchmark } from '../../src/problems/benchmark';
 import { DTLZ } from '../../src/problems/suites/dtlz';
 import { WFG } from '../../src/problems/suites/wfg';
 import { expectClose, readReference } from '../reference';
 
-const matrixOf = (name, objectives) => referenceMatrix(benchmark(name, { objectives }));
+const matrixOf = (name, objectives) => sharedFrontOf(benchmark(name, { objectives }));
 const column = (front, m) => Array.from({ length: front.rows }, (_, i) => front.get(i, m));
 const byColumn = (front, reduce) => Array.from({ length: front.columns }, (_, m) => reduce(column(front, m)));
 const largest = (values) => values.reduce((a, b) => Math.max(a, b));

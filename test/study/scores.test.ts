@@ -1,7 +1,7 @@
 // Scores of problems with no known front, and runs that go badly.
 import { expect, test } from 'vitest';
 import { plotBoxes } from '../../src/figures/boxes';
-import { igdPlus } from '../../src/indicators/distance';
+import { igdPlus } from '../../src/indicators/igd-plus';
 import { score } from '../../src/indicators/score';
 import { benchmark } from '../../src/problems/benchmark';
 import { defineProblem } from '../../src/problems/define';

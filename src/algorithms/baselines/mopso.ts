@@ -5,8 +5,8 @@ import { extent, Matrix } from '../../core/matrix';
 import type { Population } from '../../core/population';
 import { advance, winsByDominance } from '../../operators/flight';
 import { randomPoints } from '../../operators/sampling';
+import { nonDominated } from '../../pareto/non-dominated';
 import { rescale } from '../../pareto/scale';
-import { nonDominated } from '../../pareto/sort';
 import { inOrder } from '../../pareto/survival';
 import { baseline } from './baseline';
 

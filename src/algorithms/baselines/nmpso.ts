@@ -5,7 +5,7 @@ import { Matrix } from '../../core/matrix';
 import { breedArchive } from '../../operators/breeding';
 import { advance, winsAnywhere } from '../../operators/flight';
 import { randomPoints } from '../../operators/sampling';
-import { nonDominated } from '../../pareto/sort';
+import { nonDominated } from '../../pareto/non-dominated';
 import { updateArchive } from './balanceable-archive';
 import { baseline } from './baseline';
 

@@ -1,8 +1,8 @@
 import type { Run } from '../../core/algorithm';
 import { extent, type Matrix } from '../../core/matrix';
 import type { Population } from '../../core/population';
+import { nonDominated } from '../../pareto/non-dominated';
 import { rescale } from '../../pareto/scale';
-import { nonDominated } from '../../pareto/sort';
 import { feasibleRows } from '../../pareto/survival';
 import { bulkExtent, distinctFront, fairTrades } from '../../pareto/trade-offs';
 import { servingCosts } from './costs';

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Algorithm } from '../../core/algorithm';
-import { aFunction, check } from '../../core/check';
+import { aFunction, aRevision, check } from '../../core/check';
 import { InputError, quote } from '../../core/errors';
+import { withUncopied } from '../../core/fields';
 import { Matrix } from '../../core/matrix';
 import { type Role, ROLES, type Solution } from '../../core/population';
 import { withFinalSelection } from '../final-selection';
@@ -25,11 +26,8 @@ const swapsSchema = z.strictObject(
 );
 
 const optionsSchema = z.strictObject({
-  revision: z.union([z.string().min(1).max(200), z.number()], 'must be a short text or a number').optional(),
+  revision: aRevision().optional(),
 });
-
-// By identity, so that a changed copy of a variant is not stored under the original's revision.
-const statedRevisions = new WeakMap<Algorithm, string | number | undefined>();
 
 /**
  * MOPSO_RS with some of its parts swapped. It takes the same options, and runs wherever an algorithm's name does.
@@ -52,12 +50,8 @@ export function variant(
     resolveOptions,
     search: (run) => search(run, parts),
   });
-  statedRevisions.set(algorithm, revision);
-  return algorithm;
-}
-
-export function statedRevisionOf(algorithm: Algorithm): string | number | undefined {
-  return statedRevisions.get(algorithm);
+  // A changed copy must not be stored under this revision.
+  return withUncopied(algorithm, { ownRevision: revision });
 }
 
 /** Cells are not strictly typed, so a part that returns the wrong thing is named here, and not deep in the loop. */

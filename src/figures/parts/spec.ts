@@ -2,7 +2,6 @@
 import { range } from '../../core/math';
 import type { Problem } from '../../core/problem';
 import { escapeText } from '../../display/rich';
-import { hasApproximateFront } from '../../problems/benchmark';
 import { extentOf } from '../../statistics/summary';
 import { FONT_FAMILY } from './font';
 
@@ -127,5 +126,5 @@ export function captioned(title: string | undefined, description: string): strin
 
 /** What a legend calls a problem's reference front. */
 export function frontName(problem: Problem | undefined): string {
-  return problem && hasApproximateFront(problem) ? 'approximate front' : 'true front';
+  return problem?.isApproximate ? 'approximate front' : 'true front';
 }

@@ -1,12 +1,12 @@
 // A figure as a file for a paper: a picture that knows its size in print, or its data.
-import { mkdir, writeFile } from 'node:fs/promises';
-import { dirname, extname } from 'node:path';
+import { extname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { z } from 'zod';
 import { check, numberBetween } from '../../core/check';
-import { InputError, messageOf, quote } from '../../core/errors';
+import { InputError, quote } from '../../core/errors';
 import { escapeText } from '../../display/rich';
 import { toCsv } from '../../files/csv';
+import { writeFile } from '../../files/write';
 import type { Row } from '../../results/tidy';
 import { renderPng } from './png';
 
@@ -40,17 +40,7 @@ const FORMATS: Record<string, Writer> = { '.svg': printSvg, '.png': printPng, '.
 export async function saveFigure(source: Printable, path: string, options: SaveOptions = {}): Promise<void> {
   const format = typeof path === 'string' && FORMATS[extname(path).toLowerCase()];
   if (!format) throw new InputError(`a figure's file name must end in .svg, .png or .csv, got ${quote(path)}`);
-  await writeOut(path, await format(source, check(saveOptions, options, 'options')));
-}
-
-/** Writes a file, and the folders on the way to it. */
-export async function writeOut(path: string, content: string | Uint8Array): Promise<void> {
-  try {
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, content);
-  } catch (error) {
-    throw new InputError(`cannot write ${path}: ${messageOf(error)}`);
-  }
+  writeFile(path, await format(source, check(saveOptions, options, 'options')));
 }
 
 async function printSvg({ size, description, toSVG }: Printable, { width }: Required<SaveOptions>): Promise<string> {

@@ -86,7 +86,3 @@ export function withoutEmptyEnd(cells: Cell[]): Cell[] {
   while (cells[cells.length - 1] === '') cells.pop();
   return cells;
 }
-
-export function readingOptions({ delimiter, decimal, encoding, sheet, header, skip }: ReadOptions): ReadOptions {
-  return { delimiter, decimal, encoding, sheet, header, skip };
-}

@@ -2,7 +2,7 @@
 // origin, and a box is a row of its side lengths, so that longer is better and every side is positive.
 import { range } from '../../core/math';
 import { Matrix } from '../../core/matrix';
-import { firstFront } from '../../pareto/first-front';
+import { nonDominated } from '../../pareto/non-dominated';
 
 /** The box between the reference point and each point that is better than it in every objective. */
 export function boxesOf(points: Matrix, referencePoint: readonly number[]): Matrix {
@@ -15,7 +15,8 @@ export function boxesOf(points: Matrix, referencePoint: readonly number[]): Matr
 }
 
 function distinctBest(points: Matrix): Matrix {
-  const byValue = new Map(firstFront(points).map((i) => [points.row(i).join(), i]));
+  const best = nonDominated(points, undefined, { isLimited: true });
+  const byValue = new Map(best.map((i) => [points.row(i).join(), i]));
   return points.select([...byValue.values()]);
 }
 

@@ -1,5 +1,3 @@
-import { mkdir, realpath, rename, rm, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
 import { KERNELSPEC } from '../kernel/spec';
 import type { Notebook, Output } from './notebook';
 
@@ -41,17 +39,4 @@ function storedOutput(output: Output): object {
 
 function splitLines(text: string): string[] {
   return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-}
-
-/** Replaces the file in one step, so that a crash cannot leave half a notebook. */
-export async function replaceFile(path: string, text: string): Promise<void> {
-  const target = await realpath(path).catch(() => path);
-  const draft = `${target}.${process.pid}.tmp`;
-  await mkdir(dirname(target), { recursive: true });
-  try {
-    await writeFile(draft, text);
-    await rename(draft, target);
-  } finally {
-    await rm(draft, { force: true });
-  }
 }

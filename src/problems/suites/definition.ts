@@ -10,6 +10,8 @@ export interface Common {
   readonly aliases?: readonly string[];
   /** One line for `mopso list`. */
   readonly summary: string;
+  /** Raise it whenever the formula, the bounds, the front or the convention changes. Default: 1. */
+  readonly revision?: number;
   /** How it is scored, where the paper's convention does not suit its objectives. */
   readonly convention?: 'range';
   readonly formula: Formula;

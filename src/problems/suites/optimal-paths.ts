@@ -1,7 +1,8 @@
 // Fronts that are found by evaluating a problem where its optimal points are known to lie.
 import { range } from '../../core/math';
 import { Matrix } from '../../core/matrix';
-import { lexicographic, nonDominated } from '../../pareto/sort';
+import { nonDominated } from '../../pareto/non-dominated';
+import { lexicographic } from '../../pareto/sort';
 import type { Formula } from './definition';
 
 /** A point that is meant to lie on a constraint may miss it by rounding. */

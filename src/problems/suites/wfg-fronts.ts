@@ -1,7 +1,7 @@
 // The fronts of WFG1 and WFG2, by PlatEMO's rule: a point for each weight vector, near where its ray meets the shape.
 import { range } from '../../core/math';
 import type { Matrix } from '../../core/matrix';
-import { nonDominated } from '../../pareto/sort';
+import { nonDominated } from '../../pareto/non-dominated';
 import { uniformWeights } from '../../pareto/weights';
 import { FRONT_SIZE, stretch } from './fronts';
 import { convex, cosine, disconnected, mixed, sine } from './shapes';

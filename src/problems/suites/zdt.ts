@@ -2,8 +2,8 @@
 // The first variable sets f1, the others set g, and f2 = g · h(f1, g). The front has g = 1.
 import { square, times, wholePower } from '../../core/math';
 import { Matrix } from '../../core/matrix';
-import { nonDominated } from '../../pareto/sort';
-import { numbered, type Fixed } from './definition';
+import { nonDominated } from '../../pareto/non-dominated';
+import { type Fixed, numbered } from './definition';
 import { FRONT_SIZE } from './fronts';
 import { along } from './optimal-paths';
 

@@ -2,8 +2,7 @@
 import { createHash } from 'node:crypto';
 import type { Algorithm, Budget } from '../../core/algorithm';
 import { quote } from '../../core/errors';
-import type { Problem, Value } from '../../core/problem';
-import { sourceOf } from '../../problems/define';
+import { type Problem, recordedRevision, sourceOf, type Value } from '../../core/problem';
 
 const FORMAT = 'mopso-workbook journal';
 const VERSION = 1;
@@ -39,7 +38,7 @@ export function headerOf(problem: Problem, settings: JournalledRun): string {
     format: FORMAT,
     version: VERSION,
     problem: problem.name,
-    revision: problem.revision ?? null,
+    revision: recordedRevision(problem) ?? null,
     ...codeOf(problem, settings),
     variables: problem.variables,
     objectives: problem.objectives,

@@ -8,7 +8,7 @@ import { benchmark } from '../../problems/benchmark';
 import { resolveSettings, type RunSettings } from '../../run/settings';
 import type { OptimizeOptions } from '../../run/types';
 import { identify, idOf, type OwnCode, type Setup } from '../plan/key';
-import type { Measures } from '../plan/measures';
+import { isOwnKey, keysOf, type Measures, revisionChanges, wanting } from '../plan/measures';
 import type { Pairing } from '../plan/resolve';
 import type { Outcome } from '../store/outcome';
 import { measureRun } from './measure';
@@ -23,8 +23,14 @@ export interface Job {
 export type FindModule = (fingerprint: string) => Promise<Record<string, unknown>> | undefined;
 
 /** The pairing must be portable or queueable. */
-export function describeJob({ setup, measures }: Pairing, seed: number): Job {
-  return { setup: setup!, seed, measures };
+export function describeJob(pairing: Pairing, seed: number): Job {
+  return { setup: pairing.setup!, seed, measures: measuresOfRun(pairing) };
+}
+
+/** What is measured where the run is done. The user's indicators are applied later, and need its front. */
+export function measuresOfRun({ measures, ownIndicators }: Pairing): Measures {
+  if (ownIndicators.length === 0) return measures;
+  return { ...measures, ...wanting(keysOf(measures).filter((key) => !isOwnKey(key))), front: true };
 }
 
 export async function runJob(job: Job, findModule?: FindModule): Promise<Outcome> {
@@ -34,11 +40,11 @@ export async function runJob(job: Job, findModule?: FindModule): Promise<Outcome
 
 /** What the job names, as this process has it. It throws unless that gives the very key that the job has. */
 export async function prepareJob(
-  { setup, seed }: Job,
+  { setup, seed, measures }: Job,
   findModule?: FindModule,
 ): Promise<{ problem: Problem; settings: RunSettings }> {
   const { algorithm: algorithmName, revision, ownAlgorithm, ...ofProblem } = setup;
-  const { problem: problemName, objectives, variables, ownProblem, budget, ...given } = ofProblem;
+  const { problem: problemName, objectives, variables, problemRevision = 1, ownProblem, budget, ...given } = ofProblem;
   const algorithm = ownAlgorithm
     ? await rebuild<Algorithm>(algorithmName, ownAlgorithm, 'algorithm', findModule)
     : findAlgorithm(algorithmName);
@@ -48,6 +54,13 @@ export async function prepareJob(
   const problem = ownProblem
     ? await rebuild<Problem>(problemName, ownProblem, 'problem', findModule)
     : benchmark(problemName, { objectives, variables });
+  if (!ownProblem && problem.revision !== problemRevision) {
+    throw new InputError(
+      `${problemName} is at revision ${problem.revision} here, and at ${problemRevision} in the study`,
+    );
+  }
+  const [change] = revisionChanges(measures);
+  if (change) throw new InputError(change);
 
   const populationSize = Math.max(given.populationSize, algorithm.minimumPopulation);
   const checked = resolveSettings(problem, {

@@ -1,11 +1,14 @@
 // One run and its scores. Threads and the caller's own process both come here, so they agree to the bit.
 import { Matrix } from '../../core/matrix';
 import type { Problem } from '../../core/problem';
-import type { Reference } from '../../indicators/reference';
-import { bestOf, yardstickOf } from '../../indicators/score';
-import { drive } from '../../run/loop';
+import { type Indicator, measure, type Scores } from '../../indicators/indicator';
+import { bestOf } from '../../indicators/points';
+import { referenceOf } from '../../indicators/reference';
+import { igdScorer } from '../../indicators/score';
+import { atIntervals, type Observer } from '../../run/history';
+import { runLoop } from '../../run/loop';
 import type { RunSettings } from '../../run/settings';
-import type { Measures, WantedScores } from '../plan/measures';
+import { builtInsOf, type Measures } from '../plan/measures';
 import type { Curve, Outcome } from '../store/outcome';
 
 // Enough for any plot, and it halves a store. Fresh curves are rounded too, so that they equal stored ones.
@@ -18,36 +21,41 @@ export async function measureRun(
   signal?: AbortSignal,
 ): Promise<Outcome> {
   const curve: Curve = { iterations: [], evaluations: [], igd: [] };
-  const yardstick = measures.igd ? yardstickOf(problem, measures.convention) : undefined;
-  const { objectives, evaluations, failures, failureCauses, leastViolating } = await drive(problem, settings, {
+  const { curvePoints, convention } = measures;
+  const observer = curvePoints
+    ? atIntervals(curvePoints, settings, tracing(curve, igdScorer(problem, convention)))
+    : undefined;
+  const { objectives, evaluations, failures, failureCauses, leastViolating } = await runLoop(
+    problem,
+    settings,
+    observer,
     signal,
-    snapshots: measures.curvePoints ?? false,
-    onSnapshot({ iteration, evaluations, front }) {
-      curve.iterations.push(iteration);
-      curve.evaluations.push(evaluations);
-      curve.igd.push(Number(yardstick!.igd(bestOf(problem.objectives, front)).toPrecision(CURVE_DIGITS)));
-    },
-  });
-  const front = Matrix.from(objectives, problem.objectives.length);
+  );
   return {
-    evaluations,
-    failures,
-    ...(yardstick ? scoresOf(bestOf(problem.objectives, front), yardstick, measures) : { igd: null, hv: null }),
+    ...{ evaluations, failures, igd: null, hv: null },
+    ...scoreFront(objectives, builtInsOf(measures), problem, measures),
     ...(failures > 0 && { failureCauses }),
     ...(leastViolating && { leastViolation: leastViolating.violation }),
-    ...(measures.curvePoints !== undefined && { curve }),
+    ...(curvePoints !== undefined && { curve }),
     ...(measures.front && { front: objectives }),
   };
 }
 
-export function scoresOf(
-  best: Matrix,
-  yardstick: Reference,
-  { hv, igdPlus }: WantedScores,
-): Pick<Outcome, 'igd' | 'hv' | 'hvEstimate' | 'igdPlus'> {
-  return {
-    igd: yardstick.igd(best),
-    ...(hv ? yardstick.hv(best) : { hv: null }),
-    ...(igdPlus && { igdPlus: yardstick.igdPlus(best) }),
+export function scoreFront(
+  front: number[][],
+  indicators: readonly Indicator[],
+  problem: Problem,
+  { convention }: Measures,
+): Scores {
+  if (indicators.length === 0) return {};
+  const best = bestOf(problem.objectives, Matrix.from(front, problem.objectives.length));
+  return measure(indicators, best, referenceOf(problem, convention ?? 'paper'));
+}
+
+function tracing(curve: Curve, igdOf: (front: Matrix) => number): Observer {
+  return ({ iteration, evaluations, front }) => {
+    curve.iterations.push(iteration);
+    curve.evaluations.push(evaluations);
+    curve.igd.push(Number(igdOf(front()).toPrecision(CURVE_DIGITS)));
   };
 }

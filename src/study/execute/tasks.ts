@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Pairing } from '../plan/resolve';
 import type { Outcome } from '../store/outcome';
-import { describeJob } from './job';
+import type { Computed } from '../store/store';
+import { describeJob, measuresOfRun } from './job';
 import { measureRun } from './measure';
 import { startThreads } from './threads';
 
@@ -11,6 +12,8 @@ import { startThreads } from './threads';
 export interface Task {
   readonly pairing: Pairing;
   readonly seed: number;
+  /** The run as a store has it, with a front that only needs scoring. */
+  readonly kept?: Computed;
   /** If this throws, as on a full disk, all runs stop. `on` names the machine, if it is another. */
   finish(outcome: Outcome, on?: string): void;
   /** Told what the run threw. The others go on. */
@@ -30,7 +33,7 @@ export function onThreads(workers: number): Executor {
 
 /** Starts the tasks in order. `stop` ends them all, and its reason is thrown once they have ended. */
 export async function runTasks(tasks: readonly Task[], executor: Executor, stop?: AbortSignal): Promise<void> {
-  const isSent = ({ pairing }: Task): boolean => executor.takes(pairing);
+  const isSent = ({ pairing, kept }: Task): boolean => !kept && executor.takes(pairing);
   const [sent, local] = [tasks.filter(isSent), tasks.filter((task) => !isSent(task))];
   const halt = new AbortController();
   const abort = (error: unknown): void => halt.abort(error);
@@ -39,7 +42,16 @@ export async function runTasks(tasks: readonly Task[], executor: Executor, stop?
   stop?.throwIfAborted();
   // Not AbortSignal.any, which lets the garbage collector take a timeout signal before it fires.
   stop?.addEventListener('abort', onStop);
-  await Promise.all([executor.run(sent, halt, local).catch(abort), runInProcess(local, halt).catch(abort)]);
+  await Promise.all([
+    executor
+      .run(
+        sent,
+        halt,
+        local.filter(({ kept }) => !kept),
+      )
+      .catch(abort),
+    runInProcess(local, halt).catch(abort),
+  ]);
   stop?.removeEventListener('abort', onStop);
   halt.signal.throwIfAborted();
 }
@@ -69,12 +81,14 @@ async function runInProcess(tasks: readonly Task[], halt: AbortController): Prom
     // Short runs never pause by themselves, and the threads and the signal need to be heard.
     await nextTurn();
     halt.signal.throwIfAborted();
-    const { problem, settings, measures } = task.pairing;
-    await attempt(task, measureRun(problem, { ...settings, seed: task.seed }, measures, halt.signal), halt);
+    const { pairing, seed, kept } = task;
+    const run =
+      kept?.outcome ?? measureRun(pairing.problem, { ...pairing.settings, seed }, measuresOfRun(pairing), halt.signal);
+    await attempt(task, run, halt);
   }
 }
 
-async function attempt(task: Task, run: Promise<Outcome>, halt: AbortController): Promise<void> {
+async function attempt(task: Task, run: Outcome | Promise<Outcome>, halt: AbortController): Promise<void> {
   const [result] = await Promise.allSettled([run]);
   if (halt.signal.aborted) return;
   try {

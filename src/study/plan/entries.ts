@@ -4,7 +4,9 @@ import type { Algorithm } from '../../core/algorithm';
 import { InputError, quote } from '../../core/errors';
 import type { Problem } from '../../core/problem';
 import type { LoadedModule } from '../../external/module';
-import { benchmark, benchmarkSpec } from '../../problems/benchmark';
+import type { Indicator } from '../../indicators/indicator';
+import { findIndicator, INDICATORS } from '../../indicators/registry';
+import { benchmark } from '../../problems/benchmark';
 import { idOf, type OwnCode } from './key';
 import { namesModule } from './modules';
 import type { ResolvedPlan } from './resolve';
@@ -22,6 +24,7 @@ export interface Resolved<Entry, Value> {
 
 export type ResolvedAlgorithm = Resolved<PlanRecord['algorithms'][number], Algorithm>;
 export type ResolvedProblem = Resolved<PlanRecord['problems'][number], Problem>;
+export type ResolvedIndicator = Resolved<string, Indicator>;
 
 export function resolveAlgorithm(entry: AlgorithmEntry, module?: LoadedModule<Algorithm>): ResolvedAlgorithm {
   const { algorithm: given, label, ...rest } = entry;
@@ -43,7 +46,13 @@ export function resolveProblem(entry: ProblemEntry, module?: LoadedModule<Proble
     throw new InputError('objectives and variables size a benchmark given by name; this problem has its own size');
   }
   const full = { problem: namesModule(given) ? given : value.name, label: label ?? value.name, ...size, ...rest };
-  return { entry: full, value, module, isInCode: !module && !benchmarkSpec(value) };
+  return { entry: full, value, module, isInCode: !module && !value.isBuiltIn };
+}
+
+export function resolveIndicator(given: string | Indicator, module?: LoadedModule<Indicator>): ResolvedIndicator {
+  const value = module?.value ?? findIndicator(typeof given === 'string' ? builtInName(given) : given);
+  const entry = namesModule(given) ? given : value.name;
+  return { entry, value, module, isInCode: !module && !INDICATORS.includes(value) };
 }
 
 function builtInName(given: string): string {
@@ -73,18 +82,22 @@ export function recordOf(
   plan: CheckedPlan,
   algorithms: readonly ResolvedAlgorithm[],
   problems: readonly ResolvedProblem[],
-): Omit<ResolvedPlan, 'pairings'> {
+  indicators: readonly ResolvedIndicator[],
+): Pick<ResolvedPlan, 'record' | 'saved' | 'holdsCode'> {
   const mark = (name: string, isInCode: boolean): string => (isInCode ? `${name} (defined in code)` : name);
   const entries = { algorithms: algorithms.map(({ entry }) => entry), problems: problems.map(({ entry }) => entry) };
+  const listing = (spell: (each: ResolvedIndicator) => string): object | undefined =>
+    plan.indicators && { indicators: indicators.map(spell) };
   return {
     // A copy, so that later changes to the caller's plan leave the record true.
-    record: structuredClone({ ...plan, ...entries }),
+    record: structuredClone({ ...plan, ...entries, ...listing(({ entry }) => entry) }) as PlanRecord,
     saved: {
       ...plan,
       algorithms: algorithms.map(({ entry, isInCode }) => ({ ...entry, algorithm: mark(entry.algorithm, isInCode) })),
       problems: problems.map(({ entry, isInCode }) => unsized({ ...entry, problem: mark(entry.problem, isInCode) })),
+      ...listing(({ entry, isInCode }) => mark(entry, isInCode)),
     },
-    holdsCode: [...algorithms, ...problems].some(({ isInCode }) => isInCode),
+    holdsCode: [...algorithms, ...problems, ...indicators].some(({ isInCode }) => isInCode),
   };
 }
 

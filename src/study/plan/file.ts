@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
 import { InputError, within } from '../../core/errors';
 import { readJson } from '../../files/json';
-import { resolveAlgorithm, resolveProblem, unsized } from './entries';
+import { resolveAlgorithm, resolveIndicator, resolveProblem, unsized } from './entries';
 import { idOf } from './key';
-import { movePaths, namesModule } from './modules';
+import { movePaths, namesModule, namesModules } from './modules';
 import { resolvePlan } from './resolve';
 import { type CheckedPlan, checkPlan, STUDY_LIMITS } from './schema';
 
@@ -25,11 +25,7 @@ function readQuietly(path: string, notes: string[] = []): CheckedPlan {
   const given = readJson(path, STUDY_LIMITS.planMegabytes, notes);
   return within(path, () => {
     const plan = movePaths(checkPlan(given), dirname(path), '.');
-    const names = [
-      ...plan.algorithms.map(({ algorithm }) => algorithm),
-      ...plan.problems.map(({ problem }) => problem),
-    ];
-    if (!names.some(namesModule)) return resolvePlan(plan).record;
+    if (!namesModules(plan)) return resolvePlan(plan).record;
     return {
       ...plan,
       algorithms: plan.algorithms.map((entry, i) =>
@@ -37,6 +33,9 @@ function readQuietly(path: string, notes: string[] = []): CheckedPlan {
       ),
       problems: plan.problems.map((entry, i) =>
         namesModule(entry.problem) ? entry : within(`problems[${i}]`, () => resolveProblem(entry).entry),
+      ),
+      indicators: plan.indicators?.map((entry, i) =>
+        namesModule(entry) ? entry : within(`indicators[${i}]`, () => resolveIndicator(entry).entry),
       ),
     };
   });

@@ -1,11 +1,11 @@
 // A run's key is its setup and its seed. Labels, and what is measured of the run, are no part of it.
 import { createHash } from 'node:crypto';
-import { statedRevisionOf } from '../../algorithms/mopso-rs/variant';
 import { ALGORITHMS } from '../../algorithms/registry';
 import type { Algorithm, Budget } from '../../core/algorithm';
-import { type Problem, usesCommand } from '../../core/problem';
+import { stated } from '../../core/fields';
+import { type Problem, recordedRevision, usesCommand } from '../../core/problem';
 import type { LoadedModule } from '../../external/module';
-import { type BenchmarkSpec, benchmarkSpec } from '../../problems/benchmark';
+import { conventionForComparing, conventionForFront, frontOf } from '../../indicators/reference';
 import type { RunSettings } from '../../run/settings';
 
 export type ModuleKey = Pick<LoadedModule<unknown>, 'fingerprint' | 'exportName'>;
@@ -19,9 +19,14 @@ export interface OwnCode {
 }
 
 /** All that fixes a run but its seed, as plain data. */
-export interface Setup extends BenchmarkSpec {
+export interface Setup {
   readonly algorithm: string;
   readonly revision: number;
+  readonly problem: string;
+  readonly objectives: number;
+  readonly variables: number;
+  /** Of a built-in problem that has been mended. */
+  readonly problemRevision?: string | number;
   readonly populationSize: number;
   readonly budget: Budget;
   readonly options: unknown;
@@ -55,6 +60,7 @@ export function identify(
   const setup = {
     ...{ algorithm: algorithm.name, revision: algorithm.revision },
     ...{ problem: problem.name, objectives: problem.objectives.length, variables: problem.variables.length },
+    ...(!ownProblem && stated({ problemRevision: recordedRevision(problem) })),
     ...{ populationSize, budget, options },
     ...(ownAlgorithm && { ownAlgorithm }),
     ...(ownProblem && { ownProblem }),
@@ -64,14 +70,17 @@ export function identify(
 }
 
 export function ownAlgorithmOf(algorithm: Algorithm, module?: ModuleKey): OwnCode | undefined {
-  return ALGORITHMS.includes(algorithm) ? undefined : ownCode(module, statedRevisionOf(algorithm), algorithm.summary);
+  return ALGORITHMS.includes(algorithm) ? undefined : ownCode(module, algorithm.ownRevision, algorithm.summary);
 }
 
 export function ownProblemOf(problem: Problem, module?: ModuleKey): OwnCode | undefined {
-  if (benchmarkSpec(problem)) return undefined;
+  if (problem.isBuiltIn) return undefined;
   const { name, variables, objectives, constraints, startingPoints, timeout, retries } = problem;
   const front = problem.referenceFront?.();
-  const shape = { name, variables, objectives, constraints, startingPoints, timeout, retries, front };
+  // Only a convention that does not follow from the front is part of the key.
+  const used = front && conventionForComparing(problem);
+  const convention = front && used !== conventionForFront(frontOf(problem)) ? used : undefined;
+  const shape = { name, variables, objectives, constraints, startingPoints, timeout, retries, front, convention };
   return ownCode(module, problem.revision, shape);
 }
 

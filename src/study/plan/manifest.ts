@@ -1,9 +1,8 @@
 // What a study is made of, as plain data. A store keeps it, so a folder opens without the code that filled it.
 import type { Budget } from '../../core/algorithm';
-import { hasApproximateFront } from '../../problems/benchmark';
 import { idOf } from './key';
-import type { Measures, Pooling } from './measures';
-import type { Pairing } from './resolve';
+import type { ListedIndicator, Measures, Pooling } from './measures';
+import type { ResolvedPlan } from './resolve';
 import type { Labels, PlanRecord } from './types';
 
 export interface PairingManifest extends Labels {
@@ -24,9 +23,10 @@ export interface Manifest {
   readonly pairings: readonly PairingManifest[];
   /** Whether the plan holds objects, which no plan.json can state. */
   readonly holdsCode?: true;
+  readonly indicators?: readonly ListedIndicator[];
 }
 
-export function manifestOf(plan: PlanRecord, pairings: readonly Pairing[]): Manifest {
+export function manifestOf({ record: plan, pairings, indicators, holdsCode }: ResolvedPlan): Manifest {
   return {
     plan,
     pairings: pairings.map(
@@ -37,9 +37,11 @@ export function manifestOf(plan: PlanRecord, pairings: readonly Pairing[]): Mani
           ...notes,
           ...(isCurveless ? [`${labels.problem} has no known front, so no curves are kept.`] : []),
         ];
-        const scoring = { measures, pooling, isApproximate: hasApproximateFront(problem) || undefined };
+        const scoring = { measures, pooling, isApproximate: problem.isApproximate || undefined };
         return { ...labels, variables, populationSize, budget, setup: setup && idOf(setup), ...scoring, notes: all };
       },
     ),
+    holdsCode: holdsCode || undefined,
+    indicators: indicators.length > 0 ? indicators : undefined,
   };
 }

@@ -4,39 +4,53 @@ import { isAbsolute, relative, resolve, sep } from 'node:path';
 import type { Algorithm } from '../../core/algorithm';
 import { inField, InputError } from '../../core/errors';
 import type { Problem } from '../../core/problem';
-import { isModulePath, type LoadedModule, loadModule, splitReference } from '../../external/module';
+import { isModulePath, type Kinds, type LoadedModule, loadModule, splitReference } from '../../external/module';
 import type { Bundle } from '../../external/module-bundle';
+import type { Indicator } from '../../indicators/indicator';
 import type { CheckedPlan } from './schema';
 
 /** By the place of their entries in the plan, with gaps. */
 export interface PlanModules {
   readonly algorithms: readonly (LoadedModule<Algorithm> | undefined)[];
   readonly problems: readonly (LoadedModule<Problem> | undefined)[];
+  readonly indicators: readonly (LoadedModule<Indicator> | undefined)[];
 }
 
-export const NO_MODULES: PlanModules = { algorithms: [], problems: [] };
+export const NO_MODULES: PlanModules = { algorithms: [], problems: [], indicators: [] };
 
 export function namesModule(given: unknown): given is string {
   return typeof given === 'string' && isModulePath(given);
 }
 
-export async function loadModules({ algorithms, problems }: CheckedPlan): Promise<PlanModules> {
+export function namesModules({ algorithms, problems, indicators = [] }: CheckedPlan): boolean {
+  const entries = [...algorithms.map(({ algorithm }) => algorithm), ...problems.map(({ problem }) => problem)];
+  return [...entries, ...indicators].some(namesModule);
+}
+
+export async function loadModules({ algorithms, problems, indicators = [] }: CheckedPlan): Promise<PlanModules> {
   const modules = {
-    algorithms: await loadEach(algorithms, 'algorithm'),
-    problems: await loadEach(problems, 'problem'),
+    algorithms: await loadEach(
+      algorithms.map(({ algorithm }) => algorithm),
+      'algorithm',
+    ),
+    problems: await loadEach(
+      problems.map(({ problem }) => problem),
+      'problem',
+    ),
+    indicators: await loadEach(indicators, 'indicator'),
   };
   refuseCopies(bundlesOf([...modules.algorithms, ...modules.problems]));
   return modules;
 }
 
-async function loadEach<K extends 'algorithm' | 'problem'>(entries: readonly Record<K, unknown>[], kind: K) {
+async function loadEach<K extends keyof Kinds>(entries: readonly unknown[], kind: K) {
   const load = (path: string, i: number) =>
     loadModule(path, kind).catch((error) => Promise.reject(inField(`${kind}s[${i}]`, error)));
   const byPath = new Map<unknown, Awaited<ReturnType<typeof load>>>();
-  for (const [i, { [kind]: given }] of entries.entries()) {
+  for (const [i, given] of entries.entries()) {
     if (namesModule(given) && !byPath.has(given)) byPath.set(given, await load(given, i));
   }
-  return entries.map((entry) => byPath.get(entry[kind]));
+  return entries.map((entry) => byPath.get(entry));
 }
 
 export function bundlesOf(modules: readonly (LoadedModule<unknown> | undefined)[]): Bundle[] {
@@ -55,7 +69,7 @@ export function refuseCopies(bundles: readonly Bundle[]): void {
 }
 
 /** The plan with its relative paths, which started from the folder `from`, starting from `to`. Both must exist. */
-export function movePaths<T extends Pick<CheckedPlan, 'algorithms' | 'problems'>>(
+export function movePaths<T extends Pick<CheckedPlan, 'algorithms' | 'problems' | 'indicators'>>(
   plan: T,
   from: string,
   to: string,
@@ -71,5 +85,6 @@ export function movePaths<T extends Pick<CheckedPlan, 'algorithms' | 'problems'>
     ...plan,
     algorithms: plan.algorithms.map((entry) => ({ ...entry, algorithm: move(entry.algorithm) })),
     problems: plan.problems.map((entry) => ({ ...entry, problem: move(entry.problem) })),
+    ...(plan.indicators && { indicators: plan.indicators.map(move) }),
   };
 }

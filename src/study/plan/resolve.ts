@@ -2,6 +2,8 @@
 import { InputError, quote, within } from '../../core/errors';
 import type { Problem } from '../../core/problem';
 import type { Bundle } from '../../external/module-bundle';
+import type { Indicator } from '../../indicators/indicator';
+import { distinctIndicators } from '../../indicators/registry';
 import { resolveSettings, type RunSettings } from '../../run/settings';
 import {
   recordOf,
@@ -9,10 +11,11 @@ import {
   resolveAlgorithm,
   type ResolvedAlgorithm,
   type ResolvedProblem,
+  resolveIndicator,
   resolveProblem,
 } from './entries';
 import { identify, type Identity, ownAlgorithmOf, ownProblemOf } from './key';
-import { type Measures, type Pooling, scoringOf } from './measures';
+import { type ListedIndicator, listedOf, type Measures, type Pooling, scoringOf } from './measures';
 import { bundlesOf, NO_MODULES } from './modules';
 import { type CheckedPlan, checkPlan } from './schema';
 import { type Effort, type Labels, type PlanRecord, titleOf } from './types';
@@ -27,6 +30,8 @@ export interface Pairing extends Identity {
   readonly measures: Measures;
   /** Only where no front is known. */
   readonly pooling?: Pooling;
+  /** The user's indicators. The study's own process applies them to the fronts, wherever the runs were done. */
+  readonly ownIndicators: readonly Indicator[];
   /** The code of the modules that its setup names. */
   readonly bundles: readonly Bundle[];
 }
@@ -36,6 +41,7 @@ export interface ResolvedPlan {
   /** The record for a file, where the name of the caller's own code must not pass for a built-in one. */
   readonly saved: CheckedPlan;
   readonly holdsCode: boolean;
+  readonly indicators: readonly ListedIndicator[];
   readonly pairings: Pairing[];
 }
 
@@ -48,6 +54,12 @@ export function resolvePlan(given: unknown, modules = NO_MODULES): ResolvedPlan 
   const problems = plan.problems.map((entry, i) =>
     within(`problems[${i}]`, () => resolveProblem(entry, modules.problems[i])),
   );
+  const indicators = (plan.indicators ?? []).map((entry, i) =>
+    within(`indicators[${i}]`, () => resolveIndicator(entry, modules.indicators[i])),
+  );
+  const distinct = within('indicators', () => distinctIndicators(indicators.map(({ value }) => value)));
+  const listed = distinct.map((indicator) => listedOf(indicators.find(({ value }) => value === indicator)!));
+  const ownIndicators = distinct.filter((_, i) => listed[i].isOwn);
   refuseRepeats(
     'algorithms',
     algorithms.map(({ entry }) => quote(entry.label)),
@@ -61,16 +73,22 @@ export function resolvePlan(given: unknown, modules = NO_MODULES): ResolvedPlan 
   refuseLookalikes('problems', problems, ownProblemOf);
 
   const pairings = algorithms.flatMap((algorithm, i) =>
-    problems.map((problem, j) => within(`algorithms[${i}] on problems[${j}]`, () => pair(plan, algorithm, problem))),
+    problems.map((problem, j) =>
+      within(`algorithms[${i}] on problems[${j}]`, () => ({
+        ...pair(plan, algorithm, problem),
+        ...scoringOf(problem.value, plan, listed),
+        ownIndicators,
+      })),
+    ),
   );
-  return { ...recordOf(plan, algorithms, problems), pairings };
+  return { ...recordOf(plan, algorithms, problems, indicators), indicators: listed, pairings };
 }
 
 function pair(
   plan: CheckedPlan,
   algorithm: ResolvedAlgorithm,
   { entry, value: problem, module }: ResolvedProblem,
-): Pairing {
+): Omit<Pairing, 'measures' | 'ownIndicators'> {
   const { label, options } = algorithm.entry;
   const effort = combineEfforts([algorithm.entry, entry, plan]);
   const labels = { algorithm: label, problem: entry.label, objectives: entry.objectives };
@@ -82,7 +100,6 @@ function pair(
     settings,
     bundles: bundlesOf([algorithm.module, module]),
     ...identify(problem, settings, { algorithm: algorithm.module, problem: module }),
-    ...scoringOf(problem, plan),
   };
 }
 

@@ -6,6 +6,7 @@ import { InputError } from '../../core/errors';
 import { LIMITS } from '../../core/limits';
 import type { Problem } from '../../core/problem';
 import { isKind } from '../../external/module';
+import { anIndicator } from '../../indicators/registry';
 import type { AlgorithmEntry, Effort, Plan, ProblemEntry } from './types';
 
 export const STUDY_LIMITS = {
@@ -13,6 +14,7 @@ export const STUDY_LIMITS = {
   entries: 1_000,
   /** Algorithms × problems × seeds. */
   runs: 1_000_000,
+  indicators: 100,
   labelLength: 200,
   curvePoints: 10_000,
   workers: 256,
@@ -74,6 +76,7 @@ const planSchema = z.strictObject({
   runs: wholeNumber(1, STUDY_LIMITS.runs).default(30),
   firstSeed: wholeNumber(0, LIMITS.seed).default(1),
   ...effort,
+  indicators: z.array(z.unknown()).max(STUDY_LIMITS.indicators).pipe(z.array(anIndicator())).optional(),
   hv: z.boolean().optional(),
   igdPlus: z.boolean().optional(),
   keep: z

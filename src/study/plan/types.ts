@@ -1,5 +1,6 @@
 import type { Algorithm } from '../../core/algorithm';
 import type { Problem } from '../../core/problem';
+import type { Indicator } from '../../indicators/indicator';
 
 /** A run's size and budget. A problem's entry overrides the plan's, and an algorithm's entry overrides both. */
 export interface Effort {
@@ -35,9 +36,11 @@ export interface Plan extends Effort {
   runs?: number;
   /** Default: 1. */
   firstSeed?: number;
-  /** Whether to compute the hypervolume. Default: up to three objectives, above which it is costly. */
+  /** Each gives a column beside IGD and HV: a name, what `defineIndicator` made, or a module's path. */
+  indicators?: readonly (string | Indicator)[];
+  /** Short for listing `'hv'`. Default: up to three objectives, above which the hypervolume is costly. */
   hv?: boolean;
-  /** Whether to compute IGD⁺. Default: no. */
+  /** Short for listing `'igdPlus'`. */
   igdPlus?: boolean;
   keep?: {
     /** IGD at about this many iterations of each run, densest early. */
@@ -51,6 +54,7 @@ export interface Plan extends Effort {
 export interface PlanRecord extends Plan {
   algorithms: (AlgorithmEntry & { algorithm: string; label: string })[];
   problems: (ProblemEntry & { problem: string; label: string; objectives: number; variables: number })[];
+  indicators?: string[];
   runs: number;
   firstSeed: number;
 }
@@ -72,4 +76,13 @@ export interface Labels {
   problem: string;
   /** How many objectives the problem has. */
   objectives: number;
+}
+
+export interface ProblemName {
+  problem: string;
+  objectives: number | null;
+}
+
+export function problemKey({ problem, objectives }: ProblemName): string {
+  return `${objectives} ${problem}`;
 }

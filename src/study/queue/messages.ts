@@ -38,6 +38,7 @@ const jobSchema = z.strictObject({
     igd: z.boolean(),
     hv: z.boolean(),
     igdPlus: z.literal(true).optional(),
+    scores: z.array(z.string()).optional(),
     convention: z.literal('range').optional(),
     curvePoints: wholeNumber(2, STUDY_LIMITS.curvePoints).optional(),
     front: z.boolean(),

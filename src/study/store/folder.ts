@@ -3,13 +3,13 @@ import { appendFileSync, existsSync, mkdirSync, rmSync, truncateSync } from 'nod
 import { join } from 'node:path';
 import { InputError } from '../../core/errors';
 import { lockFolder } from '../../files/lock';
-import { replaceFile, writing } from '../../files/write';
+import { removeDrafts, updateFile, writing } from '../../files/write';
 import { holdsPlan, PLAN_FILE } from '../plan/file';
 import { idOf } from '../plan/key';
 import type { Manifest } from '../plan/manifest';
 import { movePaths } from '../plan/modules';
 import type { CheckedPlan } from '../plan/schema';
-import { HEADER, lineOf, STORE_FILE, type StoreEntry } from './format';
+import { headerFor, lineOf, STORE_FILE, type StoreEntry } from './format';
 import { readStore } from './read';
 import { Store } from './store';
 
@@ -30,12 +30,20 @@ export async function claimFolder(dir: string, manifest: Manifest, plan: Checked
   writing(dir, () => mkdirSync(dir, { recursive: true }));
   const release = await lockFolder(dir);
   try {
+    for (const path of [storePath, planPath, runsPath]) removeDrafts(path);
     const hasPlan = holdsPlan(planPath, plan);
     const isNew = !existsSync(storePath);
     if (isNew) refuseStrangers(hasPlan ? [runsPath] : [planPath, runsPath]);
     const store = isNew ? new Store() : readAndMend(dir);
-    const rewrite = (): void => replaceFile(storePath, () => linesOfStore(store));
+    const rewrite = (): void => updateFile(storePath, () => linesOfStore(store));
+    let { version } = headerFor(store.entries());
     const append = (entries: readonly StoreEntry[]): void => {
+      if (headerFor(entries).version > version) {
+        // The first line must change with the first entry that an older release would call damage.
+        for (const entry of entries) store.add(entry);
+        version = headerFor(entries).version;
+        return keepingRuns(rewrite);
+      }
       keepingRuns(() => writing(storePath, () => appendFileSync(storePath, entries.map(lineOf).join(''))));
       for (const entry of entries) store.add(entry);
     };
@@ -51,12 +59,12 @@ export async function claimFolder(dir: string, manifest: Manifest, plan: Checked
       writing(runsPath, () => rmSync(runsPath, { force: true }));
       append([study]);
     }
-    if (!hasPlan) replaceFile(planPath, () => [`${JSON.stringify(movePaths(plan, '.', dir), null, 2)}\n`]);
+    if (!hasPlan) updateFile(planPath, () => [`${JSON.stringify(movePaths(plan, '.', dir), null, 2)}\n`]);
 
     const finish = (runsCsv: string): void =>
       keepingRuns(() => {
         rewrite();
-        replaceFile(runsPath, () => [runsCsv]);
+        updateFile(runsPath, () => [runsCsv]);
       });
     return { store, append, finish, release };
   } catch (error) {
@@ -80,7 +88,7 @@ function readAndMend(dir: string): Store {
 }
 
 function* linesOfStore(store: Store): Generator<string> {
-  yield lineOf(HEADER);
+  yield lineOf(headerFor(store.entries()));
   for (const entry of store.entries()) yield lineOf(entry);
 }
 

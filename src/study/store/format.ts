@@ -2,12 +2,20 @@
 import { z } from 'zod';
 import { check } from '../../core/check';
 import { InputError } from '../../core/errors';
+import { stated } from '../../core/fields';
 import { idOf, type Setup } from '../plan/key';
 import type { Manifest } from '../plan/manifest';
 import type { Curve, Outcome } from './outcome';
 
 export const STORE_FILE = 'store.jsonl';
-export const HEADER = { format: 'mopso-study', version: 1 } as const;
+const HEADER = { format: 'mopso-study', version: 1 };
+/** Version 2 adds a run's `scores`. A store that has none stays at version 1, which older releases read. */
+const NEWEST_VERSION = 2;
+
+export function headerFor(entries: Iterable<StoreEntry>): typeof HEADER {
+  for (const entry of entries) if ('run' in entry && entry.run.scores) return { ...HEADER, version: 2 };
+  return HEADER;
+}
 
 /** Where a curve was sampled. Many runs share it, so it is stored once. */
 export type Axis = Omit<Curve, 'igd'>;
@@ -21,12 +29,24 @@ export interface StoredRun extends Omit<Outcome, 'igd' | 'hv' | 'curve'> {
   /** Absent where no front is known. */
   igd?: number;
   hv?: number;
-  /** By the number of points that a plan asked for. */
+  /** By key, all scores but those above. */
+  scores?: Record<string, number>;
+  /** By the number of points that a plan asked for, and IGD's revision if it is not the first. */
   curves?: Record<string, { axis: string; igd: number[] }>;
 }
 
 export type StoreEntry =
   { study: Manifest; id: string } | { setup: Setup; id: string } | { axis: Axis; id: string } | { run: StoredRun };
+
+/** All of a run's scores, by key. */
+export function scoresOf(run: StoredRun): Record<string, number | undefined> {
+  return { igd: run.igd, hv: run.hv, igdPlus: run.igdPlus, ...run.scores };
+}
+
+/** The fields of a run that hold these scores. */
+export function scoreFields({ igd, hv, igdPlus, ...scores }: Record<string, number>): Partial<StoredRun> {
+  return stated({ igd, hv, igdPlus, scores: Object.keys(scores).length > 0 ? scores : undefined });
+}
 
 export function lineOf(entry: StoreEntry | typeof HEADER): string {
   return `${JSON.stringify('run' in entry ? { run: spellRun(entry.run) } : entry)}\n`;
@@ -35,7 +55,10 @@ export function lineOf(entry: StoreEntry | typeof HEADER): string {
 /** Fields in one order, whatever the order in which they were measured. */
 function spellRun(run: StoredRun): object {
   const { setup, seed, on, evaluations, failures, failureCauses, leastViolation, hvEstimate, curves, front } = run;
-  const scores = { igd: spell(run.igd), hv: spell(run.hv), hvEstimate, igdPlus: spell(run.igdPlus) };
+  const others = Object.keys(run.scores ?? {})
+    .sort()
+    .map((key) => [key, spell(run.scores![key])]);
+  const flagged = { igd: spell(run.igd), hv: spell(run.hv), hvEstimate, igdPlus: spell(run.igdPlus) };
   const spelt = Object.entries(curves ?? {}).map(([points, { axis, igd }]) => [points, { axis, igd: igd.map(spell) }]);
   const kept = { curves: curves && Object.fromEntries(spelt), front: front?.map((point) => point.map(spell)) };
   return {
@@ -46,7 +69,8 @@ function spellRun(run: StoredRun): object {
     failures,
     failureCauses,
     leastViolation: spell(leastViolation),
-    ...scores,
+    ...flagged,
+    scores: run.scores && Object.fromEntries(others),
     ...kept,
   };
 }
@@ -80,6 +104,7 @@ const runSchema = z.strictObject({
   igdPlus: number.optional(),
   hv: number.optional(),
   hvEstimate: z.strictObject({ standardError: z.number(), samples: z.number() }).optional(),
+  scores: z.record(z.string(), number).optional(),
   curves: z.record(z.string(), z.strictObject({ axis: z.string(), igd: numbers })).optional(),
   front: z.array(numbers).optional(),
 });
@@ -99,8 +124,8 @@ export function checkHeader(value: unknown, path: string): void {
   if (format !== HEADER.format || !Number.isInteger(version) || version < 1) {
     throw new InputError(`${path} line 1: not a study's store, which starts with ${JSON.stringify(HEADER)}`);
   }
-  if (version > HEADER.version) {
-    const known = `this mopso-workbook reads up to version ${HEADER.version}`;
+  if (version > NEWEST_VERSION) {
+    const known = `this mopso-workbook reads up to version ${NEWEST_VERSION}`;
     throw new InputError(`${path} has format version ${version}, and ${known}: update the package`);
   }
 }

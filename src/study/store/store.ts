@@ -1,20 +1,20 @@
 // A store's content in memory.
 import { InputError } from '../../core/errors';
+import { stated } from '../../core/fields';
+import type { Scores } from '../../indicators/indicator';
 import { idOf, type Setup } from '../plan/key';
 import type { Manifest } from '../plan/manifest';
-import type { Measures } from '../plan/measures';
-import type { Axis, StoredRun, StoreEntry } from './format';
+import { keysOf, type Measures, nameOfKey } from '../plan/measures';
+import { type Axis, scoreFields, scoresOf, type StoredRun, type StoreEntry } from './format';
 import type { Outcome } from './outcome';
 
 /** A run's outcome, with the Node version and processor kind that computed it. */
 export interface Computed {
-  readonly outcome: Outcome;
+  readonly outcome: Outcome & Scores;
   readonly on: string;
 }
 
 export const THIS_MACHINE = `node ${process.versions.node} ${process.arch}`;
-
-const SCORES = ['igd', 'hv', 'igdPlus'] as const;
 
 export class Store {
   /** The study that was last started here. */
@@ -39,29 +39,51 @@ export class Store {
     }
     const key = `${run.setup} ${run.seed}`;
     const known = this.runs.get(key) ?? [];
-    const twin = known.find(({ igd, evaluations }) => Object.is(igd, run.igd) && evaluations === run.evaluations);
+    const twin = known.find((other) => isSameRun(other, run));
+    if (!twin) return void this.runs.set(key, [...known, run]);
     // The same run measured again adds to what was kept.
-    if (twin) Object.assign(twin, run, twin.curves && { curves: { ...twin.curves, ...run.curves } });
-    else this.runs.set(key, [...known, run]);
+    const curves = twin.curves && { ...twin.curves, ...run.curves };
+    const scores = twin.scores && { ...twin.scores, ...run.scores };
+    Object.assign(twin, run, stated({ curves, scores }));
   }
 
   /** The run with exactly these measures, as computing it would give, if the store has at least those. */
   find(setup: string, seed: number, measures: Measures): Computed | undefined {
-    const { curvePoints } = measures;
-    const serves = (run: StoredRun): unknown =>
-      SCORES.every((name) => !measures[name] || run[name] !== undefined) &&
-      (!curvePoints || run.curves?.[curvePoints]) &&
-      (!measures.front || run.front);
-    const run = this.runs.get(`${setup} ${seed}`)?.find(serves);
-    if (!run) return undefined;
+    const keys = keysOf(measures);
+    const run = this.withCurve(setup, seed, measures).find((each) => {
+      const scores = scoresOf(each);
+      return keys.every((key) => scores[key] !== undefined) && (!measures.front || each.front);
+    });
+    return run && this.read(run, measures);
+  }
 
-    const outcome: Outcome = { evaluations: run.evaluations, failures: run.failures, igd: run.igd ?? null, hv: null };
-    if (measures.hv) Object.assign(outcome, { hv: run.hv }, run.hvEstimate && { hvEstimate: run.hvEstimate });
-    if (measures.igdPlus) outcome.igdPlus = run.igdPlus;
+  /** The run with its front, from which any scores that it lacks follow. */
+  findFront(setup: string, seed: number, measures: Measures): Computed | undefined {
+    const run = this.withCurve(setup, seed, measures).find(({ front }) => front);
+    return run && this.read(run, { ...measures, front: true });
+  }
+
+  /** The run as its line holds it. */
+  lineFor(setup: string, seed: number): StoredRun | undefined {
+    return this.runs.get(`${setup} ${seed}`)?.[0];
+  }
+
+  private withCurve(setup: string, seed: number, measures: Measures): StoredRun[] {
+    const runs = this.runs.get(`${setup} ${seed}`) ?? [];
+    return measures.curvePoints ? runs.filter(({ curves }) => curves?.[curveKey(measures)]) : runs;
+  }
+
+  private read(run: StoredRun, measures: Measures): Computed {
+    const outcome: Outcome & Scores = { evaluations: run.evaluations, failures: run.failures, igd: null, hv: null };
+    const scores = scoresOf(run);
+    for (const key of keysOf(measures).filter((each) => scores[each] !== undefined)) {
+      outcome[nameOfKey(key)] = scores[key];
+      if (nameOfKey(key) === 'hv' && run.hvEstimate) outcome.hvEstimate = run.hvEstimate;
+    }
     if (run.failureCauses) outcome.failureCauses = run.failureCauses;
     if (run.leastViolation !== undefined) outcome.leastViolation = run.leastViolation;
-    if (curvePoints) {
-      const { axis, igd } = run.curves![curvePoints];
+    if (measures.curvePoints) {
+      const { axis, igd } = run.curves![curveKey(measures)];
       const { iterations, evaluations } = this.axes.get(axis)!;
       outcome.curve = { iterations: [...iterations], evaluations: [...evaluations], igd };
     }
@@ -70,15 +92,23 @@ export class Store {
   }
 
   /** What must be added for `find` to give this run. */
-  entriesFor(setup: Setup, seed: number, { curvePoints }: Measures, { outcome, on }: Computed): StoreEntry[] {
-    const { curve, igd, hv, ...rest } = outcome;
-    const run: StoredRun = { setup: idOf(setup), seed, on, ...rest, igd: igd ?? undefined, ...(hv !== null && { hv }) };
+  entriesFor(setup: Setup, seed: number, measures: Measures, { outcome, on }: Computed): StoreEntry[] {
+    const { evaluations, failures, failureCauses, leastViolation, hvEstimate, curve, front } = outcome;
+    const facts = stated({ evaluations, failures, failureCauses, leastViolation, hvEstimate, front });
+    const scores = keysOf(measures).map((key) => [key, outcome[nameOfKey(key)] ?? undefined]);
+    const run: StoredRun = {
+      setup: idOf(setup),
+      seed,
+      on,
+      ...facts,
+      ...scoreFields(stated(Object.fromEntries(scores))),
+    };
     const entries: StoreEntry[] = this.setups.has(run.setup) ? [] : [{ setup, id: run.setup }];
     if (curve) {
       const axis = { iterations: curve.iterations, evaluations: curve.evaluations };
       const id = idOf(axis);
       if (!this.axes.has(id)) entries.push({ axis, id });
-      run.curves = { [curvePoints!]: { axis: id, igd: curve.igd } };
+      run.curves = { [curveKey(measures)]: { axis: id, igd: curve.igd } };
     }
     return [...entries, { run }];
   }
@@ -92,4 +122,18 @@ export class Store {
     runs.sort((a, b) => (a.setup === b.setup ? a.seed - b.seed : a.setup < b.setup ? -1 : 1));
     for (const run of runs) yield { run };
   }
+}
+
+/** Another kind of processor may send a run elsewhere, which its IGD shows. */
+function isSameRun(one: StoredRun, other: StoredRun): boolean {
+  const [first, second] = [scoresOf(one), scoresOf(other)];
+  const shared = Object.keys(first).filter(
+    (key) => nameOfKey(key) === 'igd' && first[key] !== undefined && second[key] !== undefined,
+  );
+  return one.evaluations === other.evaluations && shared.every((key) => Object.is(first[key], second[key]));
+}
+
+function curveKey(measures: Measures): string {
+  const mended = measures.scores?.find((key) => nameOfKey(key) === 'igd') ?? '';
+  return `${measures.curvePoints}${mended.slice('igd'.length)}`;
 }

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../core/errors';
 import type { Setup } from '../plan/key';
 import { titleOf } from '../plan/types';
-import { STORE_FILE, type StoredRun, type StoreEntry } from './format';
+import { scoresOf, STORE_FILE, type StoredRun, type StoreEntry } from './format';
 import type { Store } from './store';
 
 const MOST_CONFLICTS_SHOWN = 10;
@@ -57,9 +57,9 @@ export class Union {
 
 /** What must agree wherever a run is computed. The wording of a failure need not, as it may name a machine's paths. */
 function factsOf(run: StoredRun): Map<string, unknown> {
-  const { evaluations, failures, igd, hv, igdPlus, leastViolation, front, curves = {} } = run;
+  const { evaluations, failures, leastViolation, front, curves = {} } = run;
   const facts: [string, unknown][] = [
-    ...Object.entries({ evaluations, failures, igd, hv, igdPlus, leastViolation, front }),
+    ...Object.entries({ evaluations, failures, ...scoresOf(run), leastViolation, front }),
     ...Object.entries(curves).map(([points, curve]): [string, unknown] => [`the curve of ${points} points`, curve]),
   ];
   return new Map(facts.filter(([, value]) => value !== undefined));

@@ -1,11 +1,11 @@
-// The first front of a set that may hold millions of points. Ranking every point, as `nonDominated` does, takes n² steps.
+// The first front of any set, from a population to millions of points.
 import { InputError } from '../core/errors';
 import { range } from '../core/math';
 import type { Matrix } from '../core/matrix';
-import { nonDominated } from './sort';
+import { frontNumbers, groupByFront } from './sort';
 
-/** Up to this many points the kernel is the faster. */
-const FEW = 2000;
+/** Up to this many points, ranking them all in the kernel is the faster, though it takes n² steps. */
+const FEW = { upToThreeObjectives: 2000, above: 10_000 };
 
 /** Above three objectives each point is compared with the front so far. These sizes take some seconds. */
 const MOST = { members: 20_000, comparisons: 500_000_000 };
@@ -13,10 +13,15 @@ const MOST = { members: 20_000, comparisons: 500_000_000 };
 /** Takes distinct rows in lexicographic order, and tells whether each is dominated by none before it. */
 type Sieve = (row: number) => boolean;
 
-/** The rows that `nonDominated` gives, in n log n steps for up to three objectives (Kung, Luccio and Preparata, 1975). */
-export function firstFront(points: Matrix): number[] {
-  const { rows, columns, data } = points;
-  if (rows <= FEW) return nonDominated(points);
+/** The rows of the first front, in order. With `isLimited`, a set that would take too long is refused. */
+export function nonDominated(points: Matrix, violations?: Float64Array, { isLimited = false } = {}): number[] {
+  const isFew = points.rows <= (points.columns <= 3 ? FEW.upToThreeObjectives : FEW.above);
+  if (isFew || violations) return groupByFront(frontNumbers(points, violations))[0] ?? [];
+  return sift(points, points.columns <= 3 ? staircaseSieve(points) : listSieve(points, isLimited));
+}
+
+/** Takes n log n steps for up to three objectives (Kung, Luccio and Preparata, 1975). */
+function sift({ rows, columns, data }: Matrix, passes: Sieve): number[] {
   const compare = (a: number, b: number): number => {
     for (let m = 0; m < columns; m++) {
       const left = data[a * columns + m];
@@ -26,7 +31,6 @@ export function firstFront(points: Matrix): number[] {
     return 0;
   };
   const order = range(rows).sort(compare);
-  const passes = columns <= 3 ? staircaseSieve(points) : listSieve(points);
   const isKept = new Uint8Array(rows);
   order.forEach((row, i) => {
     isKept[row] = i > 0 && compare(order[i - 1], row) === 0 ? isKept[order[i - 1]] : Number(passes(row));
@@ -59,8 +63,8 @@ function countUpTo(sorted: Float64Array, value: number): number {
   return low;
 }
 
-function listSieve({ rows, columns, data }: Matrix): Sieve {
-  const front = new Float64Array(Math.min(rows, MOST.members) * columns);
+function listSieve({ rows, columns, data }: Matrix, isLimited: boolean): Sieve {
+  const front = new Float64Array((isLimited ? Math.min(rows, MOST.members) : rows) * columns);
   let members = 0;
   let comparisons = 0;
   return (row) => {
@@ -70,10 +74,10 @@ function listSieve({ rows, columns, data }: Matrix): Sieve {
       while (m < columns && front[member * columns + m] <= data[start + m]) m++;
       if (m < columns) continue;
       comparisons += member;
-      if (comparisons > MOST.comparisons) throw tooLarge(rows, columns);
+      if (isLimited && comparisons > MOST.comparisons) throw tooLarge(rows, columns);
       return false;
     }
-    if (members === MOST.members) throw tooLarge(rows, columns);
+    if (isLimited && members === MOST.members) throw tooLarge(rows, columns);
     front.set(data.subarray(start, start + columns), members++ * columns);
     return true;
   };

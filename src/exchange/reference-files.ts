@@ -1,52 +1,61 @@
-// What the user says of each problem: its reference front, and which objectives are maximised.
+// Reference fronts that the user gives as files.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { findLabel, InputError } from '../core/errors';
+import { InputError } from '../core/errors';
 import { loadFronts } from '../files/tabular/fronts';
 import { readReference } from '../indicators/points';
-import { problemTitle } from '../results/samples';
-import type { ScoringChoices } from '../results/score-fronts';
-import type { Sized } from '../results/types';
+import {
+  byLabel,
+  type Choices,
+  choicesFor,
+  type GivenReference,
+  type ReferenceOptions,
+  type Sized,
+} from '../results/references';
+import { problemTitle } from '../results/runs';
+import { problemKey } from '../study/plan/types';
 import { withSize } from './folder-names';
 import { namesIn } from './fun-folder';
-import type { ResultsOptions } from './read-results';
 
-export function choicesFor(
+/** A folder of reference fronts, `'pooled'`, or the file of the only problem; or by problem a file, points or `'pooled'`. */
+export type ReferenceFiles = string | Record<string, string | number[][]>;
+
+export async function loadChoices(
   problems: readonly Sized[],
-  { references, maximise }: Pick<ResultsOptions, 'references' | 'maximise'>,
+  { references, maximise }: { references?: ReferenceFiles } & Pick<ReferenceOptions, 'maximise'>,
   notes: string[],
-): Omit<ScoringChoices, 'indicator'> {
+): Promise<Choices> {
   if (problems.length === 0 && (references ?? maximise) !== undefined) {
     throw new InputError('references and maximised objectives are for scoring fronts, and a table has only values');
   }
-  const labels = [...new Set(problems.map(({ problem }) => problem))];
-  const byLabel = <T>(given: object = {}): Map<string, T> =>
-    new Map(Object.entries(given).map(([name, value]) => [findLabel('problem', name, labels), value]));
-  const named = byLabel<string | number[][]>(typeof references === 'string' ? {} : references);
-  const maximised = byLabel<number[]>(Array.isArray(maximise) ? {} : maximise);
+  const named = byLabel(problems, typeof references === 'string' ? {} : references);
   const isFolder = typeof references === 'string' && statSync(references, { throwIfNoEntry: false })?.isDirectory();
   if (typeof references === 'string' && references !== 'pooled' && !isFolder && problems.length > 1) {
     throw new InputError(
       `${references} is no folder, and there are ${problems.length} problems: ` +
-        `say which it is for, as in --reference ${labels[0]}=${references}`,
+        `say which it is for, as in --reference ${problems[0].problem}=${references}`,
     );
   }
   const givenFor = (name: Sized): string | number[][] | undefined => {
     if (typeof references !== 'string') return named.get(name.problem);
     return isFolder ? fileIn(references, name, notes) : references;
   };
-  return {
-    maximised: ({ problem }) => (Array.isArray(maximise) ? maximise : (maximised.get(problem) ?? [])),
-    async reference(name) {
-      const given = givenFor(name);
-      if (given === undefined || given === 'pooled') return given;
-      const subject = `the reference of ${problemTitle(name)}`;
-      if (typeof given !== 'string') return readReference(given, subject, name.objectives);
-      const { sets, notes: own } = await loadFronts(given, {});
-      notes.push(...own, `Took ${given} as ${subject}`);
-      return readReference(sets.flat(), given, name.objectives);
-    },
-  };
+  const loaded = new Map<string, GivenReference | undefined>();
+  for (const name of problems) loaded.set(problemKey(name), await load(givenFor(name), name, notes));
+  return { ...choicesFor(problems, { maximise }), reference: (name) => loaded.get(problemKey(name)) };
+}
+
+async function load(
+  given: string | number[][] | undefined,
+  name: Sized,
+  notes: string[],
+): Promise<GivenReference | undefined> {
+  if (given === undefined || given === 'pooled') return given;
+  const subject = `the reference of ${problemTitle(name)}`;
+  if (typeof given !== 'string') return readReference(given, subject, name.objectives);
+  const { sets, notes: own } = await loadFronts(given, {});
+  notes.push(...own, `Took ${given} as ${subject}`);
+  return readReference(sets.flat(), given, name.objectives);
 }
 
 /** As in jMetal's folder of reference fronts: `DTLZ2.3D.csv`, or else `DTLZ2.pf`. */

@@ -1,0 +1,113 @@
+// What a caption must say of a table's runs: their budgets, and whatever is missing, failed or estimated.
+import { extentOf } from '../statistics/summary';
+import { describeFailures } from '../study/assemble';
+import { problemKey } from '../study/plan/types';
+import { mixtures, sourcesWith } from './conventions';
+import { gridOf, type SampleGrid } from './grid';
+import { labelInSource } from './join';
+import { has, problemTitle, type RunRecord, type Runs, type RunSource, type TableIndicator } from './runs';
+import { counted, listed, span } from './words';
+
+export interface Caption {
+  /** As sentences. */
+  remarks: string[];
+  /** Those of the remarks that cast doubt on the comparison itself. */
+  warnings: string[];
+}
+
+export function captionOf(table: Runs, indicator: TableIndicator, grid: SampleGrid): Caption {
+  const runs = table.runs.filter((run) => has(run, indicator));
+  const warnings = mixtures(table, indicator);
+  const ofRuns = table.isOfStudies ? remarksOn(runs, table.sources, indicator) : bySource(table, indicator, grid);
+  return { remarks: [...ofRuns, ...table.remarks, ...warnings], warnings };
+}
+
+function bySource(table: Runs, indicator: TableIndicator, { algorithms }: SampleGrid): string[] {
+  const used = sourcesWith(table, indicator);
+  const absent = [...new Set(table.runs.map(({ algorithm }) => algorithm))].filter((a) => !algorithms.includes(a));
+  const ofSources = used.flatMap((source) => {
+    const runs = table.runs.filter((run) => run.source === source.name && has(run, indicator));
+    const remarks = remarksOn(
+      runs.map((run) => ({ ...run, algorithm: labelInSource(run) })),
+      [source],
+      indicator,
+    );
+    return remarks.length > 0 && used.length > 1 ? [`In ${source.name}: ${remarks.join(' ')}`] : remarks;
+  });
+  return [...leftOut(absent, indicator), ...ofSources];
+}
+
+function remarksOn(runs: readonly RunRecord[], sources: readonly RunSource[], indicator: TableIndicator): string[] {
+  return [
+    ...budgets(runs),
+    ...sources.flatMap((source) => gaps(runs, source, indicator)),
+    ...infeasibility(runs),
+    ...describeFailures(runs),
+    // A table's own remarks tell of the estimates for other tools' fronts.
+    ...(indicator.name === 'hv' && sources.some(({ study }) => study) ? estimates(runs) : []),
+  ];
+}
+
+/** Algorithms with one budget are named together. Iterations differ in cost, so their evaluations are told too. */
+function budgets(runs: readonly RunRecord[]): string[] {
+  const spent = new Map<string, { iterations: number[]; evaluations: number[] }>();
+  for (const run of runs) {
+    if (run.evaluations === undefined) continue;
+    if (!spent.has(run.algorithm)) spent.set(run.algorithm, { iterations: [], evaluations: [] });
+    const { iterations, evaluations } = spent.get(run.algorithm)!;
+    if (run.budget?.unit === 'iterations') iterations.push(run.budget.amount);
+    evaluations.push(run.evaluations);
+  }
+  const groups = new Map<string, string[]>();
+  for (const [label, { iterations, evaluations }] of spent) {
+    const cost = counted(evaluations, 'evaluation');
+    const budget = iterations.length < evaluations.length ? cost : `${counted(iterations, 'iteration')} (${cost})`;
+    groups.set(budget, [...(groups.get(budget) ?? []), label]);
+  }
+  const parts = [...groups].map(([budget, labels]) => budget + (groups.size > 1 ? ` for ${labels.join(', ')}` : ''));
+  return parts.length > 0 ? [`Budget of a run: ${parts.join('; ')}.`] : [];
+}
+
+function gaps(runs: readonly RunRecord[], { name, planned }: RunSource, indicator: TableIndicator): string[] {
+  if (!planned) return [];
+  const own = runs.filter(({ source }) => source === name).map((run) => ({ ...run, algorithm: labelInSource(run) }));
+  const { algorithms, problems } = gridOf(own, indicator, [planned]);
+  const shown = new Set(problems.map(problemKey));
+  const absent = [
+    ...planned.algorithms.filter((label) => !algorithms.includes(label)),
+    ...planned.problems.filter((each) => !shown.has(problemKey(each))).map(problemTitle),
+  ];
+  const short = problems.flatMap((row) =>
+    row.samples.flatMap(({ size }, i) =>
+      size < planned.runs ? [`${algorithms[i]} on ${problemTitle(row)} has ${size}`] : [],
+    ),
+  );
+  return [
+    ...(short.length > 0 ? [`Runs are missing: of the ${span([planned.runs])} planned, ${listed(short)}.`] : []),
+    ...leftOut(absent, indicator),
+  ];
+}
+
+function leftOut(names: readonly string[], { label }: TableIndicator): string[] {
+  return names.length > 0 ? [`Left out, having no ${label}: ${listed(names)}.`] : [];
+}
+
+function infeasibility(runs: readonly RunRecord[]): string[] {
+  const empty = runs.filter(({ leastViolation }) => leastViolation !== undefined);
+  if (empty.length === 0) return [];
+  const where = listed([...new Set(empty.map((run) => `${run.algorithm} on ${problemTitle(run)}`))]);
+  return [
+    `Nothing was feasible in ${counted([empty.length], 'run')}, of ${where}: such a run has an infinite IGD and an HV of 0.`,
+  ];
+}
+
+function estimates(runs: readonly RunRecord[]): string[] {
+  const estimated = runs.filter(({ hvEstimate }) => hvEstimate);
+  if (estimated.length === 0) return [];
+  const [, worst] = extentOf(estimated.map(({ hvEstimate }) => hvEstimate!.standardError));
+  const where = listed([...new Set(estimated.map(problemTitle))]);
+  return [
+    `HV is a Monte Carlo estimate in ${counted([estimated.length], 'run')}, on ${where}, ` +
+      `with a standard error of at most ${worst.toExponential(1)}.`,
+  ];
+}

@@ -1,0 +1,180 @@
+// The one record of a run, and the table of them, whoever made the runs.
+import type { Budget } from '../core/algorithm';
+import { InputError, quote } from '../core/errors';
+import { stated } from '../core/fields';
+import type { Indicator } from '../indicators/indicator';
+import { builtInIndicator, INDICATORS, knownIndicator, plainIndicator } from '../indicators/registry';
+import type { ListedIndicator } from '../study/plan/measures';
+import { problemKey, type ProblemName, titleOf } from '../study/plan/types';
+import type { Outcome } from '../study/store/outcome';
+import type { Study, StudyPairing } from '../study/types';
+
+/** One run of one algorithm on one problem. It holds whichever facts its source tells. */
+export interface RunRecord extends ProblemName, Partial<Omit<Outcome, 'igd' | 'hv' | 'igdPlus'>> {
+  algorithm: string;
+  /** Its seed, number or name. */
+  run: number | string;
+  /** The name of its entry in the table's `sources`. */
+  source: string;
+  /** By the `name` of each indicator that it has. */
+  scores: Record<string, number>;
+  budget?: Budget;
+}
+
+export interface TableIndicator
+  extends Pick<Indicator, 'name' | 'label'>, Partial<Pick<ListedIndicator, 'isOwn' | 'key'>> {
+  /** `null` where it is not known. */
+  goal: Indicator['goal'] | null;
+}
+
+/** How a source's runs on one problem were scored. */
+export interface Scoring extends ProblemName, Pick<StudyPairing, 'convention'> {
+  reference: StudyPairing['reference'] | 'given';
+}
+
+export interface RunSource {
+  name: string;
+  /** How its problems were scored, where that was done by this library. Absent for another tool's values. */
+  scorings?: Scoring[];
+  /** Whether it is one of our runs.csv files, which has no fronts to score again. */
+  isScoredBefore?: boolean;
+  /** Present if it is a study. */
+  study?: Study;
+  /** What a study should hold, so that a caption can tell what is missing. */
+  planned?: { algorithms: string[]; problems: ProblemName[]; runs: number };
+}
+
+/** A table of runs without its methods. */
+export interface Runs {
+  runs: RunRecord[];
+  indicators: TableIndicator[];
+  sources: RunSource[];
+  /** What every caption adds: how the sources were scored and joined. */
+  remarks: string[];
+  /** Whether it was made from studies alone. Its caption then speaks of all their runs at once. */
+  isOfStudies?: boolean;
+}
+
+/** One source with its runs, while it is made to meet the others. Joining and scoring change it in place. */
+export interface Part extends RunSource, Pick<Runs, 'runs' | 'indicators'> {}
+
+/** Copies, down to the scores. */
+export function partsOf({ runs, indicators, sources }: Runs): Part[] {
+  return sources.map((source) => ({
+    ...source,
+    scorings: source.scorings?.map((scoring) => ({ ...scoring })),
+    runs: runs.filter((run) => run.source === source.name).map((run) => ({ ...run, scores: { ...run.scores } })),
+    indicators,
+  }));
+}
+
+export function studyPart(study: Study, name = 'study'): Part {
+  const { plan, pairings } = study;
+  const own = (study.indicators ?? []).filter(({ isOwn }) => isOwn).map((each) => ({ ...each, label: each.name }));
+  const indicators = [
+    ...INDICATORS.filter(({ name }) => !own.some((each) => each.name === name)).map(columnOf),
+    ...own,
+  ];
+  const budgets = new Map(pairings.map((pairing) => [titleOf(pairing), pairing.budget]));
+  const runs = study.runs.map((run) => ({
+    ...factsOf(run),
+    run: run.seed,
+    source: name,
+    scores: Object.fromEntries(indicators.flatMap(({ name }) => (isScore(run[name]) ? [[name, run[name]]] : []))),
+    budget: run.budget ?? budgets.get(titleOf(run)),
+  }));
+  const scorings = pairings.map(({ problem, objectives, convention, reference }) => ({
+    problem,
+    objectives,
+    convention,
+    reference,
+  }));
+  const planned = {
+    algorithms: plan.algorithms.map(({ label }) => label),
+    problems: plan.problems.map(({ label, objectives }) => ({ problem: label, objectives })),
+    runs: plan.runs,
+  };
+  return { name, study, planned, scorings: distinctProblems(scorings), runs, indicators };
+}
+
+/** The fields of a study's run that a record takes as they are. */
+export function factsOf(run: Omit<RunRecord, 'run' | 'source' | 'scores'>): typeof run {
+  const { algorithm, problem, objectives, evaluations, failures, failureCauses, leastViolation, hvEstimate } = run;
+  const facts = stated({
+    evaluations,
+    failures,
+    failureCauses,
+    leastViolation,
+    hvEstimate,
+    curve: run.curve,
+    front: run.front,
+  });
+  return { algorithm, problem, objectives, ...facts };
+}
+
+export function isScore(value: unknown): value is number {
+  return typeof value === 'number' && !Number.isNaN(value);
+}
+
+export function has({ scores }: RunRecord, { name }: Pick<Indicator, 'name'>): boolean {
+  return Object.hasOwn(scores, name);
+}
+
+export function columnOf(indicator: Indicator): TableIndicator {
+  const { name, label, goal } = indicator;
+  return { name, label, goal, ...(!INDICATORS.includes(indicator) && { isOwn: true }) };
+}
+
+/** The indicator that another tool's table calls so. */
+export function columnNamed(given: string): TableIndicator {
+  const { label = given, goal = null } = knownIndicator(given) ?? {};
+  return { name: builtInIndicator(given)?.name ?? label, label, goal };
+}
+
+/** Tells a run from all others of its source. */
+export function runKey({ algorithm, problem, objectives, run }: Omit<RunRecord, 'source' | 'scores'>): string {
+  return JSON.stringify([algorithm, problem, objectives, run]);
+}
+
+export function distinctProblems<T extends ProblemName>(names: readonly T[]): T[] {
+  return [...new Map(names.map((each) => [problemKey(each), each])).values()];
+}
+
+export function problemTitle({ problem, objectives }: ProblemName): string {
+  return objectives === null ? problem : `${problem} (M = ${objectives})`;
+}
+
+export function runTitle(record: Omit<RunRecord, 'source' | 'scores'>): string {
+  return `run ${quote(record.run)} of ${quote(record.algorithm)} on ${problemTitle(record)}`;
+}
+
+export function givenTwice(record: RunRecord): InputError {
+  return new InputError(`${runTitle(record)} is given twice`);
+}
+
+/** A run that was read from a file, with the line of each score. */
+export type FiledRun = RunRecord & { lines?: Record<string, number> };
+
+export const BETTER = { min: 'lower', max: 'higher' } as const;
+
+export function goalOf(better: 'higher' | 'lower'): Indicator['goal'] {
+  return better === 'higher' ? 'max' : 'min';
+}
+
+/** What a table calls values whose indicator it does not name. */
+export const UNNAMED = 'value';
+
+/** The indicators of one source as they are met, each under the spelling that it first has. */
+export class IndicatorColumns {
+  private readonly byPlainName = new Map<string, TableIndicator>();
+
+  get all(): TableIndicator[] {
+    return [...this.byPlainName.values()];
+  }
+
+  named(given: string): TableIndicator {
+    const plain = plainIndicator(given);
+    if (!this.byPlainName.has(plain)) this.byPlainName.set(plain, columnNamed(given));
+    return this.byPlainName.get(plain)!;
+  }
+}

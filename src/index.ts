@@ -7,6 +7,7 @@ export { defineProblem, type ProblemDefinition } from './problems/define';
 export type { MopsoRsOptions } from './algorithms/mopso-rs/options';
 export type { ArchiveMember, Move, Particle, Parts, SwarmRun } from './algorithms/mopso-rs/parts';
 export { paperParts, variant } from './algorithms/mopso-rs/variant';
+export { epsilon } from './indicators/epsilon';
 export { gd } from './indicators/gd';
 export { igd } from './indicators/igd';
 export { igdPlus } from './indicators/igd-plus';

@@ -1,13 +1,20 @@
 // The built-in indicators, and the names under which they and other tools' indicators are known.
 import { z } from 'zod';
 import { InputError, plainName, quote, unknownName } from '../core/errors';
+import { epsilonIndicator } from './epsilon';
 import { gdIndicator } from './gd';
 import { hvIndicator } from './hv';
 import { igdIndicator } from './igd';
 import { igdPlusIndicator } from './igd-plus';
 import { type Indicator, isIndicator } from './indicator';
 
-export const INDICATORS: readonly Indicator[] = [igdIndicator, hvIndicator, igdPlusIndicator, gdIndicator];
+export const INDICATORS: readonly Indicator[] = [
+  igdIndicator,
+  hvIndicator,
+  igdPlusIndicator,
+  gdIndicator,
+  epsilonIndicator,
+];
 
 /** As other tools' tables name them, and then other spellings. NHV is jMetal's 1 − HV / HV of the reference front. */
 const FOREIGN = {

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { EXPORT_FORMATS, type ExportFormat } from '../exchange/export-formats';
+import { EXPORT_FORMATS, type ExportFormat } from '../exchange/file-types';
 
 export function addExportCommand(program: Command): void {
   program

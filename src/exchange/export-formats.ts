@@ -10,7 +10,16 @@ import type { Result } from '../run/types';
 import { problemKey } from '../study/plan/types';
 import { runsCsv } from '../study/runs-csv';
 import type { Study, StudyRun } from '../study/types';
+import type { ExportFormat } from './file-types';
 import { toFileName, withSize } from './folder-names';
+
+export type NamedText = [path: string, text: string];
+
+export interface Export {
+  /** What a file holds, or the files of a folder. */
+  content: string | Uint8Array | NamedText[];
+  notes: string[];
+}
 
 const DIALECTS = {
   jmetal: {
@@ -127,16 +136,4 @@ async function sheet({ columns, rows }: Table, format: 'csv' | 'xlsx'): Promise<
   const header = columns.map((value) => ({ value, isBold: true }));
   const body = rows.map((row) => row.map((value) => ({ value: value ?? null }) as XlsxCell));
   return toXlsx([{ name: 'Results', rows: [header, ...body], widths: columns.map(() => 14) }]);
-}
-
-export const EXPORT_FORMATS = ['csv', 'xlsx', 'sets', 'jmetal', 'jmetalpy'] as const;
-
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
-
-export type NamedText = [path: string, text: string];
-
-export interface Export {
-  /** What a file holds, or the files of a folder. */
-  content: string | Uint8Array | NamedText[];
-  notes: string[];
 }

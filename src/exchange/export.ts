@@ -7,30 +7,16 @@ import { writeFile, writing } from '../files/write';
 import { isResult, isStudy } from '../results/inputs';
 import type { Result } from '../run/types';
 import type { Study } from '../study/types';
-import {
-  type Export,
-  EXPORT_FORMATS,
-  type ExportFormat,
-  exportRuns,
-  exportStudy,
-  type NamedText,
-} from './export-formats';
+import { type Export, exportRuns, exportStudy, type NamedText } from './export-formats';
+import { ENDINGS, EXPORT_FORMATS, type ExportFormat } from './file-types';
 import { refuseStudyFile, replacementNotes } from './output-guard';
 
 export interface ExportOptions {
   /** Default: by the path's ending, where `.txt`, `.dat` and `.pf` mean `'sets'`. */
-  format?: 'csv' | 'xlsx' | 'sets' | 'jmetal' | 'jmetalpy';
+  format?: ExportFormat;
 }
 
 const exportOptions = z.strictObject({ format: z.enum(EXPORT_FORMATS).optional() });
-
-const ENDINGS = new Map<string, ExportFormat>([
-  ['.csv', 'csv'],
-  ['.xlsx', 'xlsx'],
-  ['.txt', 'sets'],
-  ['.dat', 'sets'],
-  ['.pf', 'sets'],
-]);
 
 /** Writes a study, a result or a list of results for another tool, with every digit. Its notes also go to standard error. */
 export async function exportResults(

@@ -65,6 +65,12 @@ function lengthOf(point: unknown, subject: string): number {
 
 export type Goals = readonly Pick<Objective, 'goal'>[];
 
+/** The numbers of the maximised objectives, counted from 1. Undefined if there is none. */
+export function maximisedOf(objectives: Goals): number[] | undefined {
+  const numbers = objectives.flatMap(({ goal }, m) => (goal === 'max' ? m + 1 : []));
+  return numbers.length > 0 ? numbers : undefined;
+}
+
 /** The non-dominated points, from the problem's own signs to the minimised ones that indicators take. */
 export function bestOf(objectives: Goals, points: Matrix): Matrix {
   const all = checkBounded(minimised(objectives, points));

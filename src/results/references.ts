@@ -29,7 +29,7 @@ export type GivenReference = Problem | Matrix | 'pooled';
 
 /** What the user says of each problem. */
 export interface Choices {
-  maximised(name: Sized): readonly number[];
+  maximised(name: Sized): readonly number[] | undefined;
   reference(name: Sized): GivenReference | undefined;
 }
 
@@ -54,7 +54,7 @@ export function choicesFor(problems: readonly Sized[], { references, maximise }:
   const named = byLabel(problems, references);
   const maximised = byLabel(problems, Array.isArray(maximise) ? {} : maximise);
   return {
-    maximised: ({ problem }) => (Array.isArray(maximise) ? maximise : (maximised.get(problem) ?? [])),
+    maximised: ({ problem }) => (Array.isArray(maximise) ? maximise : maximised.get(problem)),
     reference(name) {
       const given = named.get(name.problem);
       const subject = `the reference of ${problemTitle(name)}`;
@@ -85,15 +85,14 @@ export function chosenReference(given: GivenReference, goals: Goals): ChosenRefe
   };
 }
 
-export function goalsOf(name: Sized, maximised: readonly number[]): Goals {
+export function goalsOf(name: Sized, maximised: readonly number[] = []): Goals {
   const beyond = maximised.find((m) => m > name.objectives);
   if (beyond) throw new InputError(`objective ${beyond} cannot be maximised on ${problemTitle(name)}`);
   return range(name.objectives).map((m) => ({ goal: maximised.includes(m + 1) ? 'max' : 'min' }));
 }
 
-export function describeGoals(goals: Goals): string {
-  const maximised = goals.flatMap(({ goal }, m) => (goal === 'max' ? m + 1 : []));
-  if (maximised.length === 0) return 'every objective minimised';
+export function describeGoals(maximised?: readonly number[]): string {
+  if (!maximised) return 'every objective minimised';
   return `objective${maximised.length > 1 ? 's' : ''} ${maximised.join(', ')} maximised`;
 }
 

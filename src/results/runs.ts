@@ -28,7 +28,7 @@ export interface TableIndicator
 }
 
 /** How a source's runs on one problem were scored. */
-export interface Scoring extends ProblemName, Pick<StudyPairing, 'convention'> {
+export interface Scoring extends ProblemName, Pick<StudyPairing, 'convention' | 'maximised'> {
   reference: StudyPairing['reference'] | 'given';
 }
 
@@ -83,12 +83,9 @@ export function studyPart(study: Study, name = 'study'): Part {
     scores: Object.fromEntries(indicators.flatMap(({ name }) => (isScore(run[name]) ? [[name, run[name]]] : []))),
     budget: run.budget ?? budgets.get(titleOf(run)),
   }));
-  const scorings = pairings.map(({ problem, objectives, convention, reference }) => ({
-    problem,
-    objectives,
-    convention,
-    reference,
-  }));
+  const scorings = pairings.map(({ problem, objectives, convention, reference, maximised }) =>
+    stated({ problem, objectives, convention, reference, maximised }),
+  );
   const planned = {
     algorithms: plan.algorithms.map(({ label }) => label),
     problems: plan.problems.map(({ label, objectives }) => ({ problem: label, objectives })),

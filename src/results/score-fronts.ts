@@ -1,11 +1,12 @@
 // Scores a table's fronts, so that all the runs on a problem have one reference.
 import { InputError, quote, within } from '../core/errors';
+import { stated } from '../core/fields';
 import { Matrix } from '../core/matrix';
 import { hvIndicator } from '../indicators/hv';
 import { igdIndicator } from '../indicators/igd';
 import { igdPlusIndicator } from '../indicators/igd-plus';
 import { type Indicator, measure } from '../indicators/indicator';
-import { bestOf, type Goals } from '../indicators/points';
+import { bestOf, type Goals, maximisedOf } from '../indicators/points';
 import { pooledReference, type Reference } from '../indicators/reference';
 import { builtInIndicator, usualIndicators } from '../indicators/registry';
 import { problemKey, type ProblemName } from '../study/plan/types';
@@ -58,7 +59,7 @@ interface Share {
   readonly scoring?: Scoring;
 }
 
-/** Gives sentences that the problem's title will end. */
+/** Decides whose fronts are scored, and against what. Gives sentences that the problem's title will end. */
 function scoreProblem(parts: readonly Part[], name: Sized, wanted: readonly Indicator[], choices: Choices): string[] {
   const shares = sharesOf(parts, name);
   const fresh = shares.filter(({ scoring }) => !scoring);
@@ -69,54 +70,48 @@ function scoreProblem(parts: readonly Part[], name: Sized, wanted: readonly Indi
   const isShared = fresh.length > 0 || pooled.length > 1 || given !== undefined;
   if (!isShared && lacking.length === 0) return [];
 
-  const goals =
-    typeof given === 'object' && 'objectives' in given ? given.objectives : goalsOf(name, choices.maximised(name));
-  const mayBeBuiltIn =
-    !given && goals.every(({ goal }) => goal === 'min') && earlier.every(({ part }) => ranBuiltIn(part, name));
+  // Another tool may have negated what it maximises, so its fronts never take their signs from ours.
+  const maximised = choices.maximised(name) ?? (fresh.length > 0 ? undefined : earlier[0].scoring!.maximised);
+  const goals = typeof given === 'object' && 'objectives' in given ? given.objectives : goalsOf(name, maximised);
+  const mayBeBuiltIn = !given && !maximisedOf(goals) && earlier.every(({ part }) => ranBuiltIn(part, name));
   const builtIn = mayBeBuiltIn ? builtInOf(name) : undefined;
-  const scored = [
-    ...fresh,
-    ...(builtIn ? lacking : isShared ? earlier : lacking.filter((each) => pooled.includes(each))),
-  ];
+  const again = builtIn ? lacking : isShared ? earlier : lacking.filter((each) => pooled.includes(each));
+  const scored = [...fresh, ...again];
   const sets = scored.map((share) => setsOf(share, name, goals));
-  for (const share of scored) if (pooled.includes(share)) confirmGoals(share.part, name, goals);
-  const { make, ...scoring } = chosenReference(builtIn ?? given ?? 'pooled', goals);
+  for (const share of again) if (pooled.includes(share)) confirmGoals(share.part, name, goals);
+
+  const { make, ...how } = chosenReference(builtIn ?? given ?? 'pooled', goals);
   const reference = make(sets.flat());
+  const scoring = stated({ ...name, ...how, maximised: maximisedOf(goals) });
+  const usual = [...usualIndicators(name.objectives, wanted.includes(hvIndicator) || undefined), igdPlusIndicator];
+  const against = builtIn
+    ? 'the built-in problem of the same name and size'
+    : `a ${how.reference} reference, with ${describeGoals(scoring.maximised)},`;
 
   return scored.flatMap((share, i) => {
     const { part, runs } = share;
-    const igds = sets[i].map((set) => measure([igdIndicator], set, reference).igd);
-    const isSameReference = share.scoring !== undefined && runs.every(({ scores }, k) => scores.igd === igds[k]);
-    // The runs were made on another problem of that name, or before it was mended.
-    if (!isSameReference && !isShared && builtIn) return [];
-    const usual = isShared
-      ? [...usualIndicators(name.objectives, wanted.includes(hvIndicator) || undefined), igdPlusIndicator]
-      : [];
-    const stale = isSameReference ? [] : clearScores(share);
-    const indicators = [
-      ...new Set([...usual, ...stale.flatMap(({ name, isOwn }) => (isOwn ? [] : builtInIndicator(name)!)), ...wanted]),
-    ];
-    runs.forEach((run, k) => {
-      run.scores = { ...run.scores, igd: igds[k] };
-      within(`${part.name}, ${runTitle(run)}`, () => addScores(run, indicators, sets[i][k], reference));
-    });
-    part.indicators = [
-      ...part.indicators,
-      ...indicators.filter((each) => !part.indicators.some(({ name }) => name === each.name)).map(columnOf),
-    ];
-    if (isSameReference && !isShared) return [];
-
+    const isSame = share.scoring && runs.every(({ scores }, k) => scores.igd === igdOf(sets[i][k], reference));
+    // If a built-in problem gives other scores, the runs were made on another of that name, or before it was mended.
+    if (!isShared && (isSame || builtIn)) {
+      if (isSame) addScores(share, wanted, sets[i], reference);
+      return [];
+    }
+    const stale = isSame ? [] : clearScores(share);
+    const redone = stale.flatMap(({ name, isOwn }) => (isOwn ? [] : builtInIndicator(name)!));
+    addScores(share, [...new Set([...usual, ...redone, ...wanted])], sets[i], reference);
     part.runs = [...part.runs.filter((run) => problemKey(run) !== problemKey(name)), ...runs];
-    part.scorings = [...part.scorings!.filter((each) => each !== share.scoring), { ...name, ...scoring }];
-    const source = builtIn ? 'the built-in problem of the same name and size' : `a ${scoring.reference} reference`;
-    const signs = builtIn ? '' : `, with ${describeGoals(goals)},`;
+    part.scorings = [...part.scorings!.filter((each) => each !== share.scoring), scoring];
     const lost = stale.filter((each) => !has(runs[0], each)).map(({ label }) => label);
     return [
       ...(runs.some(({ hvEstimate }) => hvEstimate) ? ['HV is a Monte Carlo estimate on'] : []),
-      `The fronts of ${part.name} are scored ${share.scoring ? 'again' : 'here'} against ${source}${signs} on`,
+      `The fronts of ${part.name} are scored ${share.scoring ? 'again' : 'here'} against ${against} on`,
       ...(lost.length > 0 ? [`The ${listed(lost)} of ${part.name} had another reference, and is left out on`] : []),
     ];
   });
+}
+
+function igdOf(set: Matrix, reference: Reference): number {
+  return measure([igdIndicator], set, reference).igd;
 }
 
 function sharesOf(parts: readonly Part[], name: Sized): Share[] {
@@ -126,7 +121,10 @@ function sharesOf(parts: readonly Part[], name: Sized): Share[] {
     .filter(({ part, runs, scoring }) => (part.study ? scoring : runs.some(({ front }) => front)));
 }
 
-/** Removes the scores that depend on the reference, and gives their indicators. Values such as a time stay. */
+/**
+ * Removes the scores that depend on the reference. Values such as a time stay. Gives the indicators that were removed,
+ * but for the hypervolume, which is costly and follows `usualIndicators`.
+ */
 function clearScores({ part, runs }: Share): TableIndicator[] {
   const stale = part.indicators.filter(
     (each) => (each.isOwn || builtInIndicator(each.name)) && runs.some((run) => has(run, each)),
@@ -136,16 +134,24 @@ function clearScores({ part, runs }: Share): TableIndicator[] {
     delete run.hvEstimate;
     delete run.curve;
   }
-  return stale;
+  return stale.filter(({ name }) => name !== hvIndicator.name);
 }
 
-function addScores(run: RunRecord, indicators: readonly Indicator[], set: Matrix, reference: Reference): void {
-  const { hvEstimate, ...scores } = measure(
-    indicators.filter((each) => !has(run, each)),
-    set,
-    reference,
-  );
-  Object.assign(run, { scores: { ...run.scores, ...scores } }, hvEstimate && { hvEstimate });
+function addScores(
+  { part, runs }: Share,
+  indicators: readonly Indicator[],
+  sets: Matrix[],
+  reference: Reference,
+): void {
+  runs.forEach((run, k) => {
+    const lacked = indicators.filter((each) => !has(run, each));
+    const { hvEstimate, ...scores } = within(`${part.name}, ${runTitle(run)}`, () =>
+      measure(lacked, sets[k], reference),
+    );
+    Object.assign(run, { scores: { ...run.scores, ...scores } }, hvEstimate && { hvEstimate });
+  });
+  const added = indicators.filter((each) => !part.indicators.some(({ name }) => name === each.name));
+  part.indicators = [...part.indicators, ...added.map(columnOf)];
 }
 
 function setsOf({ part, runs }: Share, name: Sized, goals: Goals): Matrix[] {
@@ -162,7 +168,7 @@ function setsOf({ part, runs }: Share, name: Sized, goals: Goals): Matrix[] {
   );
 }
 
-/** A study does not tell which objectives it maximised, but only the right signs give its own scores again. */
+/** Only the right signs give a study its own scores again. */
 function confirmGoals({ name: source, study }: Part, name: Sized, goals: Goals): void {
   const isPooled = study?.pairings.some((each) => problemKey(each) === problemKey(name) && each.reference === 'pooled');
   const runs = isPooled ? study!.runs.filter((run) => problemKey(run) === problemKey(name)) : [];

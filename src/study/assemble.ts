@@ -1,11 +1,12 @@
 // A study from its manifest and its runs, with the notes that its reader needs.
 import { withUncopied } from '../core/fields';
 import type { Indicator } from '../indicators/indicator';
+import { maximisedOf } from '../indicators/points';
 import type { Manifest } from './plan/manifest';
 import { seedsOf, titleOf } from './plan/types';
 import { scorePooled } from './pooling';
 import type { Outcome } from './store/outcome';
-import type { Study, StudyError, StudyRun } from './types';
+import type { Study, StudyError, StudyPairing, StudyRun } from './types';
 
 export function describeError(error: StudyError): string {
   return `${titleOf(error)}, seed ${error.seed}: ${error.message}`;
@@ -37,7 +38,8 @@ export function assemble(
       const sizes = { variables, runs: rows[i].filter(Boolean).length, populationSize, budget: { ...budget } };
       const convention = pooling ? 'range' : (measures.convention ?? 'paper');
       const reference = pooling ? 'pooled' : pairing.isApproximate ? 'approximate' : 'known';
-      return { algorithm, problem, objectives, ...sizes, convention, reference };
+      const facts: StudyPairing = { algorithm, problem, objectives, ...sizes, convention, reference };
+      return withUncopied(facts, { maximised: pooling && maximisedOf(pooling.objectives) });
     }),
     runs: runs.map((run, i) => withUncopied(run, { budget: budgets[i] })),
     ...(indicators && { indicators: [...indicators] }),

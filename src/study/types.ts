@@ -41,6 +41,8 @@ export interface StudyPairing extends Labels {
   convention: Convention;
   /** `'pooled'` where no front is known, and the best points of all the plan's runs on the problem stand for it. */
   reference: 'known' | 'approximate' | 'pooled';
+  /** Where the reference is pooled: the maximised objectives, counted from 1. It is not enumerable. */
+  maximised?: number[];
 }
 
 /** A run that threw. */

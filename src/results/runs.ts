@@ -75,7 +75,9 @@ export function studyPart(study: Study, name = 'study'): Part {
     ...INDICATORS.filter(({ name }) => !own.some((each) => each.name === name)).map(columnOf),
     ...own,
   ];
-  const budgets = new Map(pairings.map((pairing) => [titleOf(pairing), pairing.budget]));
+  // Runs that came through JSON have lost their budgets. A copy among runs that have theirs may be from another study.
+  const isCopied = study.runs.every(({ budget }) => !budget);
+  const budgets = new Map(isCopied ? pairings.map((pairing) => [titleOf(pairing), pairing.budget]) : []);
   const runs = study.runs.map((run) => ({
     ...factsOf(run),
     run: run.seed,

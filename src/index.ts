@@ -14,7 +14,7 @@ export { igdPlus } from './indicators/igd-plus';
 export { defineIndicator, type Indicator, type IndicatorDefinition } from './indicators/indicator';
 export { type EstimateOptions, estimateHypervolume, hypervolume } from './indicators/hv';
 export type { HypervolumeEstimate } from './indicators/hypervolume/sampling';
-export { paretoRanks } from './indicators/ranks';
+export { paretoRanks } from './indicators/pareto-ranks';
 export { type Score, score, type ScoreOptions } from './indicators/score';
 export { varghaDelaney } from './statistics/effect-size';
 export { friedman, type FriedmanResult } from './statistics/friedman';

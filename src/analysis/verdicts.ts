@@ -25,10 +25,16 @@ export interface ComparisonCell {
   best: boolean;
 }
 
+/** The tests that `compare` offers. A paired one takes the runs of the same number. */
+export const TESTS = {
+  'rank-sum': { title: 'Wilcoxon rank-sum', isPaired: false, test: rankSum },
+  'signed-rank': { title: 'Wilcoxon signed-rank', isPaired: true, test: signedRank },
+};
+
 export interface Rules {
   /** The column that the others are tested against. */
   control: number;
-  test: 'rank-sum' | 'signed-rank';
+  test: keyof typeof TESTS;
   alpha: number;
 }
 
@@ -81,13 +87,13 @@ function contest(
   indicator: MeasuredIndicator,
   { test, alpha }: Rules,
 ): Pick<ComparisonCell, keyof typeof UNTESTED> {
-  const isPaired = test === 'signed-rank';
+  const { isPaired } = TESTS[test];
   const shared = [...sample.keys()].filter((run) => control.has(run));
   const [own, other] = [sample, control].map((each) =>
     (isPaired ? shared : [...each.keys()]).map((run) => asCost(each.get(run)!, indicator)),
   );
   if (own.length === 0 || other.length === 0) return UNTESTED;
-  const { p } = (isPaired ? signedRank : rankSum)(own, other);
+  const { p } = TESTS[test].test(own, other);
   const effect = varghaDelaney(other, own);
   // The means decide, as in the paper. Where they are equal, or both infinite, the ranks do.
   const lead = mean(other) - mean(own) || effect - 0.5;
@@ -100,10 +106,11 @@ function verdictCaption(results: Samples, { control, test, alpha }: Rules): stri
   const summary =
     `${indicator.name}: mean (standard deviation) of ${counted(counts, 'run')}. ` +
     `${indicator.goal === 'min' ? 'Lower' : 'Higher'} is better, and the best mean of each row is bold.`;
-  const pairing = test === 'signed-rank' ? `, paired by ${results.table.isOfStudies ? 'seed' : 'run number'},` : '';
+  const pairing = TESTS[test].isPaired ? `, paired by ${results.table.isOfStudies ? 'seed' : 'run number'},` : '';
   const marks = [
     `“+” means significantly better than ${algorithms[control]}, “−” worse, and “=” no significant difference, ` +
-      `by the two-sided Wilcoxon ${test} test${pairing} at level ${alpha}, uncorrected for multiple comparisons.`,
+      `by the two-sided ${TESTS[test].title} test${pairing} at level ${alpha}, ` +
+      'uncorrected for multiple comparisons.',
     ...(canDiffer(extentOf(counts)[1], test, alpha) ? [] : ['So few runs can seldom or never reach that level.']),
   ];
   return [summary, ...(algorithms.length > 1 ? marks : []), ...remarks, indicator.convention].join(' ');
@@ -113,5 +120,5 @@ function verdictCaption(results: Samples, { control, test, alpha }: Rules): stri
 export function canDiffer(runs: number, test: Rules['test'], alpha: number): boolean {
   const above = Array.from({ length: runs }, (_, i) => i + 1);
   const below = above.map((value) => -value);
-  return (test === 'signed-rank' ? signedRank : rankSum)(above, below).p < alpha;
+  return TESTS[test].test(above, below).p < alpha;
 }

@@ -49,3 +49,14 @@ export function times<T>(count: number, make: () => T): T[] {
   for (let i = 0; i < count; i++) values.push(make());
   return values;
 }
+
+/** The items by key, in the order in which they come. `Map.groupBy` needs Node 21. */
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(item);
+  }
+  return groups;
+}

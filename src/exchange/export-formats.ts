@@ -1,5 +1,6 @@
 // What each export holds.
 import { InputError } from '../core/errors';
+import { groupBy } from '../core/math';
 import { toCsv } from '../files/csv';
 import { toPointLines, toSets } from '../files/points';
 import { toXlsx, type XlsxCell } from '../files/xlsx-write';
@@ -7,8 +8,7 @@ import { isScore, studyPart } from '../results/runs';
 import { solutionTable, type Table, tidy } from '../results/tidy';
 import { listed } from '../results/words';
 import type { Result } from '../run/types';
-import { problemKey } from '../study/plan/types';
-import { runsCsv } from '../study/runs-csv';
+import { runsCsv, withScorings } from '../study/runs-csv';
 import type { Study, StudyRun } from '../study/types';
 import type { ExportFormat } from './file-types';
 import { toFileName, withSize } from './folder-names';
@@ -39,13 +39,7 @@ const NO_FRONTS = 'put keep: { fronts: true } in the plan, and run it again';
 export async function exportStudy(study: Study, format: ExportFormat): Promise<Export> {
   if (study.runs.length === 0) throw new InputError('the study has no finished run');
   if (format === 'csv') return { content: runsCsv(study), notes: [] };
-  if (format === 'xlsx') {
-    const scorings = new Map(
-      study.pairings.map(({ convention, reference, ...name }) => [problemKey(name), { convention, reference }]),
-    );
-    const rows = study.runs.map((run) => ({ ...run, ...scorings.get(problemKey(run)) }));
-    return { content: await sheet(tidy(rows, {}), format), notes: [] };
-  }
+  if (format === 'xlsx') return { content: await sheet(tidy(withScorings(study), {}), format), notes: [] };
   const { problems, firstSeed } = study.plan;
   const hasSizes = new Set(problems.map(({ label }) => label).filter((label, i, all) => all.indexOf(label) !== i));
   const problemOf = (run: StudyRun): string => (hasSizes.has(run.problem) ? withSize(run) : run.problem);
@@ -56,9 +50,7 @@ export async function exportStudy(study: Study, format: ExportFormat): Promise<E
 
   if (format === 'sets') {
     if (kept.length === 0) throw new InputError(`the study kept no fronts: ${NO_FRONTS}`);
-    const files = new Map<string, StudyRun[]>();
-    for (const run of kept) files.set(folderOf(run), [...(files.get(folderOf(run)) ?? []), run]);
-    const content = [...files].map(([name, runs]): NamedText => {
+    const content = [...groupBy(kept, folderOf)].map(([name, runs]): NamedText => {
       const sets = runs.map(({ seed, front }) => ({ name: `seed ${seed}`, points: front! }));
       return [`${name}.dat`, setsText(sets, notes, ` of ${name}.dat`)];
     });

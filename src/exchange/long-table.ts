@@ -1,5 +1,6 @@
 // A table with a row for each run, or for each run and indicator.
 import { InputError } from '../core/errors';
+import { groupBy } from '../core/math';
 import { isMissing } from '../files/tabular/numbers';
 import type { FileRow, ReadOptions } from '../files/tabular/reading';
 import type { Table } from '../files/tabular/table';
@@ -39,7 +40,7 @@ export async function readLongTable(
   const runs = new Map<string, Required<Pick<FiledRun, 'lines'>> & RunRecord>();
   const indicators = new IndicatorColumns();
   const scorings = new Map<string, Scoring>();
-  const gaps = new Map<string, FileRow[]>();
+  const gaps: { row: FileRow; label: string }[] = [];
   for (const row of table.rows) {
     const name = runIn(numbers, row, at);
     const key = runKey(name);
@@ -59,15 +60,15 @@ export async function readLongTable(
       }
       run.lines[indicator.name] = row.line;
       if (!isMissing(row.cells[column])) run.scores[indicator.name] = numbers.number(row, column);
-      else (gaps.get(indicator.label) ?? gaps.set(indicator.label, []).get(indicator.label)!).push(row);
+      else gaps.push({ row, label: indicator.label });
     }
   }
   const scored = [...runs.values()].filter(({ scores }) => Object.keys(scores).length > 0);
   if (scored.length === 0) throw new InputError(`${path} holds no values`);
   const part = { name: path, runs: scored, indicators: indicators.all, notes: table.notes };
-  for (const [indicator, rows] of gaps) {
+  for (const [indicator, rows] of groupBy(gaps, ({ label }) => label)) {
     const others = rows.length > 1 ? `, nor in ${counted([rows.length - 1], 'later row')}` : '';
-    part.notes.push(`${table.where(rows[0])}: no ${indicator} here${others}. Such runs are left out of its table`);
+    part.notes.push(`${table.where(rows[0].row)}: no ${indicator} here${others}. Such runs are left out of its table`);
   }
   return isOwn ? { ...part, scorings: [...scorings.values()], isScoredBefore: true } : part;
 }

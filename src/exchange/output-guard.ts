@@ -3,13 +3,13 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { InputError, quote } from '../core/errors';
 import { isSameFile } from '../files/write';
-import { isExperimentFile } from './fun-folder';
+import { PLAN_FILE } from '../study/plan/file';
+import { RUNS_FILE } from '../study/store/folder';
+import { STORE_FILE } from '../study/store/format';
+import { isExperimentFile } from './jmetal-folder';
+import { isStudyFolder } from './study-folder';
 
-const STUDY_FILES = ['store.jsonl', 'plan.json', 'runs.csv'];
-
-export function isStudyFolder(dir: string): boolean {
-  return existsSync(join(dir, STUDY_FILES[0]));
-}
+const STUDY_FILES = [STORE_FILE, PLAN_FILE, RUNS_FILE];
 
 export function refuseStudyFile(path: string): void {
   const real = isFile(path) ? realpathSync(path) : path;

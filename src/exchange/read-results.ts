@@ -22,11 +22,10 @@ import {
 import { columnNamed, type Part, type Runs, studyPart } from '../results/runs';
 import { problemsOf, scoreFronts } from '../results/score-fronts';
 import type { Study } from '../study/types';
-import { readFunFolder } from './fun-folder';
+import { readJmetalFolder } from './jmetal-folder';
 import { readLongTable } from './long-table';
-import { isStudyFolder } from './output-guard';
 import { loadChoices, type ReferenceFiles } from './reference-files';
-import { openStudyFolder } from './study-folder';
+import { isStudyFolder, openStudyFolder } from './study-folder';
 
 export interface ResultsOptions
   extends ReadOptions, Pick<RunTableOptions, 'better'>, Pick<ReferenceOptions, 'maximise'> {
@@ -112,7 +111,9 @@ async function readPart(
   indicator?: string,
 ): Promise<Part & { notes: string[] }> {
   if (typeof source === 'string' && !isStudyFolder(source)) {
-    return statSync(source).isDirectory() ? readFunFolder(source, reading) : readLongTable(source, reading, indicator);
+    return statSync(source).isDirectory()
+      ? readJmetalFolder(source, reading)
+      : readLongTable(source, reading, indicator);
   }
   const study = typeof source === 'string' ? await openStudyFolder(source) : source;
   return { ...studyPart(study, name), notes: study.notes };

@@ -15,7 +15,7 @@ import {
 import { problemTitle } from '../results/runs';
 import { problemKey } from '../study/plan/types';
 import { withSize } from './folder-names';
-import { namesIn } from './fun-folder';
+import { namesIn } from './jmetal-folder';
 
 /** A folder of reference fronts, `'pooled'`, or the file of the only problem; or by problem a file, points or `'pooled'`. */
 export type ReferenceFiles = string | Record<string, string | number[][]>;

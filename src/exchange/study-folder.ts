@@ -9,16 +9,22 @@ import { valuesOf } from '../results/long-form';
 import { type Part, runKey, studyPart } from '../results/runs';
 import { openStudy } from '../study/open-study';
 import { runsCsv } from '../study/runs-csv';
+import { RUNS_FILE } from '../study/store/folder';
+import { STORE_FILE } from '../study/store/format';
 import type { Study } from '../study/types';
 import { readLongTable } from './long-table';
 
 /** A spreadsheet saves a number as it shows it: with 6 digits or more, but 3 if it was written with an exponent. */
 const ROUNDING = { plain: 5e-6, exponent: 5e-3, exponentBelow: 1e-6 };
 
+export function isStudyFolder(dir: string): boolean {
+  return existsSync(join(dir, STORE_FILE));
+}
+
 /** `openStudy`, with a note if the folder's runs.csv differs from the store in more than its layout. */
 export async function openStudyFolder(dir: string): Promise<Study> {
   const study = await openStudy(dir);
-  return { ...study, notes: [...study.notes, ...(await runsFileNotes(join(dir, 'runs.csv'), study))] };
+  return { ...study, notes: [...study.notes, ...(await runsFileNotes(join(dir, RUNS_FILE), study))] };
 }
 
 async function runsFileNotes(path: string, study: Study): Promise<string[]> {

@@ -41,7 +41,7 @@ const EXACT_LIMITS: readonly (readonly [objectives: number, points: number])[] =
 ];
 
 /** The most distinct non-dominated points whose hypervolume is computed exactly. */
-export function exactLimit(objectives: number): number {
+function exactLimit(objectives: number): number {
   return EXACT_LIMITS.find(([most]) => objectives <= most)![1];
 }
 

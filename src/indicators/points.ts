@@ -78,11 +78,8 @@ export function bestOf(objectives: Goals, points: Matrix): Matrix {
 }
 
 export function minimised(objectives: Goals, { rows, columns, data }: Matrix): Matrix {
-  return new Matrix(
-    rows,
-    columns,
-    data.map((value, i) => (objectives[i % columns].goal === 'max' ? -value : value)),
-  );
+  const values = data.map((value, i) => (objectives[i % columns].goal === 'max' ? -value : value));
+  return new Matrix(rows, columns, values);
 }
 
 export function readSets(points: Points, reference: Points): { points: Matrix; reference: Matrix } {

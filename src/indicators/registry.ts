@@ -37,6 +37,7 @@ const KNOWN = new Map<string, Pick<Indicator, 'label' | 'goal'>>();
 for (const { name, label, goal, aliases = [] } of INDICATORS) {
   for (const spelling of [name, label, ...aliases]) KNOWN.set(plainSpelling(spelling), { label, goal });
 }
+// These come last, so that a table from another tool keeps that tool's usual label, such as EP.
 for (const goal of ['max', 'min'] as const) {
   for (const spellings of FOREIGN[goal].map((line) => line.split(' '))) {
     for (const spelling of spellings) KNOWN.set(plainSpelling(spelling), { label: spellings[0], goal });

@@ -1,4 +1,5 @@
 // What a caption must say of a table's runs: their budgets, and whatever is missing, failed or estimated.
+import { groupBy } from '../core/math';
 import { extentOf } from '../statistics/summary';
 import { describeFailures } from '../study/assemble';
 import { problemKey } from '../study/plan/types';
@@ -50,22 +51,18 @@ function remarksOn(runs: readonly RunRecord[], sources: readonly RunSource[], in
 
 /** Algorithms with one budget are named together. Iterations differ in cost, so their evaluations are told too. */
 function budgets(runs: readonly RunRecord[]): string[] {
-  const spent = new Map<string, { iterations: number[]; evaluations: number[] }>();
-  for (const run of runs) {
-    if (run.evaluations === undefined) continue;
-    if (!spent.has(run.algorithm)) spent.set(run.algorithm, { iterations: [], evaluations: [] });
-    const { iterations, evaluations } = spent.get(run.algorithm)!;
-    if (run.budget?.unit === 'iterations') iterations.push(run.budget.amount);
-    evaluations.push(run.evaluations);
-  }
-  const groups = new Map<string, string[]>();
-  for (const [label, { iterations, evaluations }] of spent) {
-    const cost = counted(evaluations, 'evaluation');
-    const budget = iterations.length < evaluations.length ? cost : `${counted(iterations, 'iteration')} (${cost})`;
-    groups.set(budget, [...(groups.get(budget) ?? []), label]);
-  }
+  const told = runs.filter(({ evaluations }) => evaluations !== undefined);
+  const byAlgorithm = groupBy(told, ({ algorithm }) => algorithm);
+  const groups = groupBy(byAlgorithm.keys(), (label) => budgetOf(byAlgorithm.get(label)!));
   const parts = [...groups].map(([budget, labels]) => budget + (groups.size > 1 ? ` for ${labels.join(', ')}` : ''));
   return parts.length > 0 ? [`Budget of a run: ${parts.join('; ')}.`] : [];
+}
+
+function budgetOf(runs: readonly RunRecord[]): string {
+  const evaluations = runs.map((run) => run.evaluations!);
+  const iterations = runs.flatMap(({ budget }) => (budget?.unit === 'iterations' ? budget.amount : []));
+  const cost = counted(evaluations, 'evaluation');
+  return iterations.length < runs.length ? cost : `${counted(iterations, 'iteration')} (${cost})`;
 }
 
 function gaps(runs: readonly RunRecord[], { name, planned }: RunSource, indicator: TableIndicator): string[] {

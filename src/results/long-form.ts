@@ -112,10 +112,12 @@ function gatherRuns(rows: readonly ResultRow[], nameOf: (row: ResultRow) => stri
   for (const row of rows) {
     const { algorithm, problem, objectives, run, source, value } = row;
     const [key, name] = [runKey(row) + source, nameOf(row)];
-    const record = latest.get(key);
-    if (record && !has(record, { name })) record.scores = { ...record.scores, [name]: value };
-    else
-      runs.push(latest.set(key, { algorithm, problem, objectives, run, source, scores: { [name]: value } }).get(key)!);
+    const earlier = latest.get(key);
+    const isNew = !earlier || has(earlier, { name });
+    const record = isNew ? { algorithm, problem, objectives, run, source, scores: {} } : earlier;
+    record.scores = { ...record.scores, [name]: value };
+    latest.set(key, record);
+    if (isNew) runs.push(record);
   }
   return runs;
 }

@@ -42,8 +42,9 @@ export function rowsPart(rows: readonly unknown[], name = 'rows'): Part {
   for (const [i, row] of rows.entries()) {
     within(`rows[${i}]`, () => {
       const { record, values } = readRow(row, name);
-      const run = records.get(runKey(record)) ?? records.set(runKey(record), record).get(runKey(record))!;
+      const run = records.get(runKey(record)) ?? record;
       if (run !== record && record.front) throw givenTwice(run);
+      records.set(runKey(run), run);
       for (const [given, value] of values) {
         const column = columns.named(given);
         if (has(run, column)) throw givenTwice(run);

@@ -141,13 +141,12 @@ export function withGoals(
   chosen?: string,
 ): TableIndicator[] {
   const labels = indicators.map(({ label }) => label);
-  const forAll = typeof better === 'string' ? better : undefined;
+  const [forAll, byName] = typeof better === 'string' ? [better, {}] : [undefined, better ?? {}];
+  const stranger = Object.keys(byName).find((name) => !labels.map(plainIndicator).includes(plainIndicator(name)));
+  if (stranger !== undefined) throw unknownName('indicator', stranger, labels);
+  const given = new Map(Object.entries(byName).map(([name, word]) => [plainIndicator(name), word]));
   const meant = chosen ?? (labels.length === 1 ? labels[0] : undefined);
-  const byName = Object.entries(typeof better === 'object' ? better : forAll && meant ? { [meant]: forAll } : {});
-  for (const name of typeof better === 'object' ? Object.keys(better) : []) {
-    if (!labels.map(plainIndicator).includes(plainIndicator(name))) throw unknownName('indicator', name, labels);
-  }
-  const given = new Map(byName.map(([name, word]) => [plainIndicator(name), word]));
+  if (forAll && meant) given.set(plainIndicator(meant), forAll);
   return indicators.map((indicator) => {
     const [known, word] = [indicator.goal && BETTER[indicator.goal], given.get(plainIndicator(indicator.label))];
     if (known && word && known !== word) {

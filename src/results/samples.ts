@@ -65,37 +65,42 @@ function withIndicator(table: Runs, given?: string | Indicator): { table: Runs; 
   const { runs, indicators, isOfStudies } = table;
   if (runs.length === 0) throw new InputError(`the ${isOfStudies ? 'study has no finished run' : 'table has no run'}`);
   const wanted = given ?? (indicators.length === 1 && !isOfStudies ? indicators[0].label : 'igd');
-  const name = typeof wanted === 'string' ? wanted : wanted.name;
-  const columnIn = (each: Runs): TableIndicator | undefined =>
-    each.indicators.find(
-      (column) => plainIndicator(column.label) === plainIndicator(name) && each.runs.some((run) => has(run, column)),
-    );
-  const held = columnIn(table);
-  const hasFronts = runs.some(({ front }) => front);
-  if (held && (typeof wanted === 'string' || !hasFronts)) return { table, column: held };
+  const held = columnIn(table, wanted);
+  if (held && typeof wanted === 'string') return { table, column: held };
 
-  const labels = indicators.map((column) => (isOfStudies ? column.name : column.label));
   const indicator = typeof wanted === 'string' ? builtInIndicator(wanted) : wanted;
-  const scored = indicator && hasFronts ? scoreTable(table, [indicator]) : table;
-  const column = columnIn(scored);
-  if (column ?? held) return column ? { table: scored, column } : { table, column: held! };
-  if (indicator && isOfStudies) {
-    const isFlag = FLAGGED_KEYS.some((key) => key === indicator.name);
-    const field = isFlag
-      ? `${indicator.name}: true`
-      : `indicators: [${typeof wanted === 'string' ? `'${indicator.name}'` : name}]`;
-    const hint = indicator === igdIndicator ? '' : `: put ${field} in the plan, and run it again`;
-    throw new InputError(`no run of the study has ${indicator.label}${hint}`);
+  const scored = indicator && runs.some(({ front }) => front) ? scoreTable(table, [indicator]) : table;
+  const computed = columnIn(scored, wanted);
+  if (computed) return { table: scored, column: computed };
+  if (held) return { table, column: held };
+  throw absence(table, given, indicator);
+}
+
+function columnIn({ runs, indicators }: Runs, wanted: string | Indicator): TableIndicator | undefined {
+  const name = plainIndicator(typeof wanted === 'string' ? wanted : wanted.name);
+  return indicators.find((column) => plainIndicator(column.label) === name && runs.some((run) => has(run, column)));
+}
+
+/** Why the table has no such values. `indicator` is the one that `given` stands for, if there is one. */
+function absence({ indicators, isOfStudies }: Runs, given?: string | Indicator, indicator?: Indicator): InputError {
+  if (isOfStudies && indicator) {
+    return new InputError(`no run of the study has ${indicator.label}${planAdvice(indicator)}`);
   }
-  if (given === undefined) {
-    throw new InputError(`the runs have ${labels.join(', ')}: choose with --indicator (in code, the option indicator)`);
-  }
-  if (indicator) throw new InputError(`no run of the table has ${indicator.label}. The runs have ${labels.join(', ')}`);
-  throw unknownName(
-    'indicator',
-    name,
-    isOfStudies ? [...new Set([...INDICATORS.map(({ name }) => name), ...labels])] : labels,
+  const known = (isOfStudies ? [...INDICATORS, ...indicators] : []).map(({ name }) => name);
+  const labels = indicators.map(({ label }) => label);
+  if (!indicator) return unknownName('indicator', given, isOfStudies ? [...new Set(known)] : labels);
+  return new InputError(
+    given === undefined
+      ? `the runs have ${labels.join(', ')}: choose with --indicator (in code, the option indicator)`
+      : `no run of the table has ${indicator.label}. The runs have ${labels.join(', ')}`,
   );
+}
+
+function planAdvice(indicator: Indicator): string {
+  if (indicator === igdIndicator) return '';
+  const { name } = indicator;
+  const listing = `indicators: [${INDICATORS.includes(indicator) ? `'${name}'` : name}]`;
+  return `: put ${FLAGGED_KEYS.some((key) => key === name) ? `${name}: true` : listing} in the plan, and run it again`;
 }
 
 function goalOrRefusal({ label, goal }: TableIndicator): Indicator['goal'] {

@@ -1,6 +1,7 @@
 // Scores a table's fronts, so that all the runs on a problem have one reference.
 import { InputError, quote, within } from '../core/errors';
 import { stated } from '../core/fields';
+import { groupBy } from '../core/math';
 import { Matrix } from '../core/matrix';
 import { hvIndicator } from '../indicators/hv';
 import { igdIndicator } from '../indicators/igd';
@@ -11,7 +12,16 @@ import { pooledReference, type Reference } from '../indicators/reference';
 import { builtInIndicator, usualIndicators } from '../indicators/registry';
 import { problemKey, type ProblemName } from '../study/plan/types';
 import type { StudyRun } from '../study/types';
-import { builtInOf, type Choices, chosenReference, describeGoals, goalsOf, ranBuiltIn, type Sized } from './references';
+import {
+  builtInOf,
+  type Choices,
+  chosenReference,
+  describeGoals,
+  type GivenReference,
+  goalsOf,
+  ranBuiltIn,
+  type Sized,
+} from './references';
 import {
   columnOf,
   distinctProblems,
@@ -30,13 +40,13 @@ import { listed } from './words';
  * indicators where fronts were kept. Changes the parts, and says what it did.
  */
 export function scoreFronts(parts: readonly Part[], wanted: readonly Indicator[], choices: Choices): string[] {
-  const told = new Map<string, Set<string>>();
-  for (const name of problemsOf(parts)) {
-    for (const sentence of scoreProblem(parts, name, wanted, choices)) {
-      told.set(sentence, (told.get(sentence) ?? new Set<string>()).add(problemTitle(name)));
-    }
-  }
-  return [...told].map(([sentence, titles]) => `${sentence} ${listed([...titles])}.`);
+  const told = problemsOf(parts).flatMap((name) => {
+    const job = jobFor(sharesOf(parts, name), name, wanted, choices);
+    return (job ? scoreJob(job, wanted) : []).map((start) => ({ start, title: problemTitle(name) }));
+  });
+  return [...groupBy(told, ({ start }) => start)].map(
+    ([start, ends]) => `${start} ${listed([...new Set(ends.map(({ title }) => title))])}.`,
+  );
 }
 
 /** The problems that have fronts or belong to a study. */
@@ -59,40 +69,53 @@ interface Share {
   readonly scoring?: Scoring;
 }
 
-/** Decides whose fronts are scored, and against what. Gives sentences that the problem's title will end. */
-function scoreProblem(parts: readonly Part[], name: Sized, wanted: readonly Indicator[], choices: Choices): string[] {
-  const shares = sharesOf(parts, name);
+/** The fronts that are to be scored on one problem. */
+interface Job {
+  readonly name: Sized;
+  readonly shares: readonly Share[];
+  readonly goals: Goals;
+  readonly against: GivenReference;
+  readonly isBuiltIn: boolean;
+  /** Whether the shares must come to one reference. Otherwise they only lack an indicator. */
+  readonly isShared: boolean;
+}
+
+function jobFor(shares: Share[], name: Sized, wanted: readonly Indicator[], choices: Choices): Job | undefined {
   const fresh = shares.filter(({ scoring }) => !scoring);
   const earlier = shares.filter(({ scoring }) => scoring);
-  const pooled = earlier.filter(({ scoring }) => scoring!.reference === 'pooled');
   const lacking = earlier.filter(({ runs }) => runs.some((run) => run.front && wanted.some((each) => !has(run, each))));
   const given = choices.reference(name);
-  const isShared = fresh.length > 0 || pooled.length > 1 || given !== undefined;
-  if (!isShared && lacking.length === 0) return [];
+  const isShared = fresh.length > 0 || earlier.filter(isPooled).length > 1 || given !== undefined;
+  if (!isShared && lacking.length === 0) return undefined;
 
   // Another tool may have negated what it maximises, so its fronts never take their signs from ours.
   const maximised = choices.maximised(name) ?? (fresh.length > 0 ? undefined : earlier[0].scoring!.maximised);
   const goals = typeof given === 'object' && 'objectives' in given ? given.objectives : goalsOf(name, maximised);
   const mayBeBuiltIn = !given && !maximisedOf(goals) && earlier.every(({ part }) => ranBuiltIn(part, name));
   const builtIn = mayBeBuiltIn ? builtInOf(name) : undefined;
-  const again = builtIn ? lacking : isShared ? earlier : lacking.filter((each) => pooled.includes(each));
-  const scored = [...fresh, ...again];
-  const sets = scored.map((share) => setsOf(share, name, goals));
-  for (const share of again) if (pooled.includes(share)) confirmGoals(share.part, name, goals);
+  if (builtIn) return { name, goals, isShared, shares: [...fresh, ...lacking], against: builtIn, isBuiltIn: true };
+  const again = isShared ? earlier : lacking.filter(isPooled);
+  return { name, goals, isShared, shares: [...fresh, ...again], against: given ?? 'pooled', isBuiltIn: false };
+}
 
-  const { make, ...how } = chosenReference(builtIn ?? given ?? 'pooled', goals);
+function isPooled({ scoring }: Share): boolean {
+  return scoring?.reference === 'pooled';
+}
+
+/** Gives the starts of sentences on what was done, which the problem's title will end. */
+function scoreJob({ name, shares, goals, against, isBuiltIn, isShared }: Job, wanted: readonly Indicator[]): string[] {
+  const sets = shares.map((share) => setsOf(share, name, goals));
+  for (const { part } of shares.filter(isPooled)) confirmGoals(part, name, goals);
+  const { make, ...how } = chosenReference(against, goals);
   const reference = make(sets.flat());
   const scoring = stated({ ...name, ...how, maximised: maximisedOf(goals) });
   const usual = [...usualIndicators(name.objectives, wanted.includes(hvIndicator) || undefined), igdPlusIndicator];
-  const against = builtIn
-    ? 'the built-in problem of the same name and size'
-    : `a ${how.reference} reference, with ${describeGoals(scoring.maximised)},`;
 
-  return scored.flatMap((share, i) => {
+  return shares.flatMap((share, i) => {
     const { part, runs } = share;
     const isSame = share.scoring && runs.every(({ scores }, k) => scores.igd === igdOf(sets[i][k], reference));
     // If a built-in problem gives other scores, the runs were made on another of that name, or before it was mended.
-    if (!isShared && (isSame || builtIn)) {
+    if (!isShared && (isSame || isBuiltIn)) {
       if (isSame) addScores(share, wanted, sets[i], reference);
       return [];
     }
@@ -101,13 +124,21 @@ function scoreProblem(parts: readonly Part[], name: Sized, wanted: readonly Indi
     addScores(share, [...new Set([...usual, ...redone, ...wanted])], sets[i], reference);
     part.runs = [...part.runs.filter((run) => problemKey(run) !== problemKey(name)), ...runs];
     part.scorings = [...part.scorings!.filter((each) => each !== share.scoring), scoring];
-    const lost = stale.filter((each) => !has(runs[0], each)).map(({ label }) => label);
-    return [
-      ...(runs.some(({ hvEstimate }) => hvEstimate) ? ['HV is a Monte Carlo estimate on'] : []),
-      `The fronts of ${part.name} are scored ${share.scoring ? 'again' : 'here'} against ${against} on`,
-      ...(lost.length > 0 ? [`The ${listed(lost)} of ${part.name} had another reference, and is left out on`] : []),
-    ];
+    return describe(share, isBuiltIn ? undefined : scoring, stale);
   });
+}
+
+/** Without `how`, the reference was the built-in problem's. */
+function describe({ part, runs, scoring }: Share, how: Scoring | undefined, stale: TableIndicator[]): string[] {
+  const against = how
+    ? `a ${how.reference} reference, with ${describeGoals(how.maximised)},`
+    : 'the built-in problem of the same name and size';
+  const lost = stale.filter((each) => !has(runs[0], each)).map(({ label }) => label);
+  return [
+    ...(runs.some(({ hvEstimate }) => hvEstimate) ? ['HV is a Monte Carlo estimate on'] : []),
+    `The fronts of ${part.name} are scored ${scoring ? 'again' : 'here'} against ${against} on`,
+    ...(lost.length > 0 ? [`The ${listed(lost)} of ${part.name} had another reference, and is left out on`] : []),
+  ];
 }
 
 function igdOf(set: Matrix, reference: Reference): number {
@@ -170,8 +201,10 @@ function setsOf({ part, runs }: Share, name: Sized, goals: Goals): Matrix[] {
 
 /** Only the right signs give a study its own scores again. */
 function confirmGoals({ name: source, study }: Part, name: Sized, goals: Goals): void {
-  const isPooled = study?.pairings.some((each) => problemKey(each) === problemKey(name) && each.reference === 'pooled');
-  const runs = isPooled ? study!.runs.filter((run) => problemKey(run) === problemKey(name)) : [];
+  const wasPooled = study?.pairings.some(
+    (each) => problemKey(each) === problemKey(name) && each.reference === 'pooled',
+  );
+  const runs = wasPooled ? study!.runs.filter((run) => problemKey(run) === problemKey(name)) : [];
   const sets = runs.map(({ front }) => bestOf(goals, Matrix.from(front!, goals.length)));
   const alone = pooledReference(sets, goals.length);
   const isSame = (run: StudyRun, i: number): boolean => {

@@ -66,11 +66,8 @@ export class History {
   }
 
   inUserSigns({ rows, columns, data }: Matrix): Matrix {
-    return new Matrix(
-      rows,
-      columns,
-      data.map((value, at) => value * this.signs[at % columns]),
-    );
+    const values = data.map((value, at) => value * this.signs[at % columns]);
+    return new Matrix(rows, columns, values);
   }
 
   private swarmOf({ swarm }: State): Pick<Snapshot, 'swarm'> {

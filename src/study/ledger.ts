@@ -1,5 +1,6 @@
 // Which runs of a plan are done, and where each came from.
 import { messageOf } from '../core/errors';
+import { groupBy } from '../core/math';
 import type { Indicator, Scores } from '../indicators/indicator';
 import { scoreFront } from './execute/measure';
 import type { Task } from './execute/tasks';
@@ -39,13 +40,8 @@ export class Ledger {
   readStored(onDone: () => void, shard?: Shard): Task[] {
     const tasks: Task[] = [];
     const groups = [...this.pairingsByKey()].map(([key, twins]) => ({ key, twins, pairing: this.pairings[twins[0]] }));
-    const dealt =
-      shard &&
-      dealRuns(
-        groups.map(({ pairing }) => pairing),
-        this.seeds.length,
-        shard,
-      );
+    const distinct = groups.map(({ pairing }) => pairing);
+    const dealt = shard && dealRuns(distinct, this.seeds.length, shard);
     for (const [group, { key, twins, pairing }] of groups.entries()) {
       this.seeds.forEach((seed, repeat) => {
         const isOurs = dealt?.[group][repeat] ?? true;
@@ -92,12 +88,8 @@ export class Ledger {
 
   /** Pairings that differ only in their labels share their runs. One that has no setup stands alone. */
   private pairingsByKey(): Map<string | number, number[]> {
-    const groups = new Map<string | number, number[]>();
-    this.pairings.forEach(({ setup }, i) => {
-      const key = setup ? idOf(setup) : i;
-      groups.set(key, [...(groups.get(key) ?? []), i]);
-    });
-    return groups;
+    const keys = this.pairings.map(({ setup }, i) => (setup ? idOf(setup) : i));
+    return groupBy(keys.keys(), (i) => keys[i]);
   }
 
   private find(setup: string, pairing: Pairing, seed: number, sources: readonly Store[]): Computed | undefined {

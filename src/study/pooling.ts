@@ -1,11 +1,12 @@
 // Scores for problems with no known front. They depend on all the plan's runs, so they are computed each time.
+import { groupBy } from '../core/math';
 import { Matrix } from '../core/matrix';
 import { type Indicator, measure } from '../indicators/indicator';
 import { bestOf } from '../indicators/points';
 import { pooledReference } from '../indicators/reference';
 import { idOf } from './plan/key';
 import type { Manifest, PairingManifest } from './plan/manifest';
-import { builtInsOf, isOwnKey, nameOfKey, type Pooling } from './plan/measures';
+import { builtInsOf, isOwnKey, nameOfKey } from './plan/measures';
 import { problemKey, titleOf } from './plan/types';
 import type { Folder } from './store/folder';
 import { Store } from './store/store';
@@ -17,17 +18,16 @@ export function scorePooled(
   rows: readonly StudyRun[][],
   own: readonly Indicator[] = [],
 ): StudyRun[] {
-  const pools = new Map<string, { pooling: Pooling; runs: StudyRun[][] }>();
-  pairings.forEach(({ problem, objectives, pooling }, i) => {
-    if (!pooling) return;
-    const key = problemKey({ problem, objectives });
-    pools.set(key, { pooling, runs: [...(pools.get(key)?.runs ?? []), rows[i]] });
-  });
-  const scored = new Map([...pools.values()].flatMap(({ pooling, runs }) => scorePool(runs.flat(), pooling, own)));
+  const pooled = pairings.flatMap((pairing, i) => (pairing.pooling ? { ...pairing, runs: rows[i] } : []));
+  const pools = [...groupBy(pooled, problemKey).values()];
+  const scored = new Map(pools.flatMap((pool) => scorePool(pool, own)));
   return rows.flat().map((run) => scored.get(run) ?? run);
 }
 
-function scorePool(runs: readonly StudyRun[], pooling: Pooling, own: readonly Indicator[]): [StudyRun, StudyRun][] {
+type Member = PairingManifest & { runs: StudyRun[] };
+
+function scorePool(pool: readonly Member[], own: readonly Indicator[]): [StudyRun, StudyRun][] {
+  const [pooling, runs] = [pool[0].pooling!, pool.flatMap((member) => member.runs)];
   const { objectives, showsFronts } = pooling;
   const sets = runs.map(({ front }) => bestOf(objectives, Matrix.from(front!, objectives.length)));
   const reference = pooledReference(sets, objectives.length);
@@ -52,6 +52,7 @@ export function readOwnPooled(store: Store, manifest: Manifest, study: Study): v
   }
 }
 
+/** Each stored run of a pool, with its line in the store, and the keys of its own scores: `name#version#pool`. */
 function* ownPooled(store: Store, { pairings }: Manifest, { runs }: Study) {
   const pooled = pairings.filter(({ pooling }) => pooling?.scores?.some(isOwnKey));
   const byTitle = new Map(pooled.map((pairing) => [titleOf(pairing), pairing]));

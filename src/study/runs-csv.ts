@@ -1,14 +1,12 @@
 import { toCsv } from '../files/csv';
-import { titleOf } from './plan/types';
+import { problemKey } from './plan/types';
 import type { Study } from './types';
 
 const COLUMNS = ['algorithm', 'problem', 'objectives', 'seed', 'evaluations', 'igd', 'hv', 'failures'];
 
 /** The text of runs.csv. A column that would tell nothing of this study is left out. */
-export function runsCsv({ plan, pairings, runs, indicators = [] }: Study): string {
-  const scoring = new Map(
-    pairings.map(({ convention, reference, ...labels }) => [titleOf(labels), { convention, reference }]),
-  );
+export function runsCsv(study: Study): string {
+  const { plan, pairings, runs, indicators = [] } = study;
   const columns = [
     ...COLUMNS,
     ...(plan.igdPlus ? ['igdPlus'] : []),
@@ -16,6 +14,13 @@ export function runsCsv({ plan, pairings, runs, indicators = [] }: Study): strin
     ...(runs.some(({ leastViolation }) => leastViolation !== undefined) ? ['leastViolation'] : []),
     ...(pairings.some(({ convention }) => convention !== 'paper') ? ['convention', 'reference'] : []),
   ];
-  const rows = runs.map((run) => ({ ...run, ...scoring.get(titleOf(run)) }));
-  return toCsv(rows, [...new Set(columns)]);
+  return toCsv(withScorings(study), [...new Set(columns)]);
+}
+
+/** The runs, each with the convention and the reference of its scores. */
+export function withScorings({ pairings, runs }: Study): Record<string, unknown>[] {
+  const scorings = new Map(
+    pairings.map(({ convention, reference, ...name }) => [problemKey(name), { convention, reference }]),
+  );
+  return runs.map((run) => ({ ...run, ...scorings.get(problemKey(run)) }));
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type ComparisonCell, judge } from '../analysis/verdicts';
+import { type ComparisonCell, judge, type Rules, TESTS } from '../analysis/verdicts';
 import { check } from '../core/check';
 import { InputError, quote } from '../core/errors';
 import { DISPLAY, type MimeBundle } from '../display/rich';
@@ -17,7 +17,7 @@ import { reportPage } from './report-page';
 
 export interface CompareOptions extends ContrastOptions {
   /** Default: `'rank-sum'`. `'signed-rank'` pairs the runs by seed. */
-  test?: 'rank-sum' | 'signed-rank';
+  test?: Rules['test'];
 }
 
 /** A table of algorithms by problems. In a notebook it shows itself. */
@@ -46,7 +46,8 @@ export interface Comparison {
   save(path: string): Promise<void>;
 }
 
-const compareOptions = contrastOptions.extend({ test: z.enum(['rank-sum', 'signed-rank']).default('rank-sum') });
+const testNames = Object.keys(TESTS) as Rules['test'][];
+const compareOptions = contrastOptions.extend({ test: z.enum(testNames).default('rank-sum') });
 
 const METHODS = { markdown: 'toMarkdown', latex: 'toLaTeX', html: 'toPage', csv: 'toCSV', xlsx: 'toXLSX' } as const;
 

@@ -8,7 +8,7 @@ import { ALGORITHMS } from '../../src/algorithms/registry';
 import { Matrix } from '../../src/core/matrix';
 import { igd } from '../../src/indicators/igd';
 import { hypervolume } from '../../src/indicators/hv';
-import { paretoRanks } from '../../src/indicators/ranks';
+import { paretoRanks } from '../../src/indicators/pareto-ranks';
 import { benchmark } from '../../src/problems/benchmark';
 import { defineProblem } from '../../src/problems/define';
 import { optimize } from '../../src/run/optimize';

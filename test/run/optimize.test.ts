@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { ALGORITHMS } from '../../src/algorithms/registry';
-import { paretoRanks } from '../../src/indicators/ranks';
+import { paretoRanks } from '../../src/indicators/pareto-ranks';
 import { benchmark } from '../../src/problems/benchmark';
 import { snapshotTimes } from '../../src/run/history';
 import { optimize } from '../../src/run/optimize';

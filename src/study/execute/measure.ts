@@ -25,12 +25,8 @@ export async function measureRun(
   const observer = curvePoints
     ? atIntervals(curvePoints, settings, tracing(curve, igdScorer(problem, convention)))
     : undefined;
-  const { objectives, evaluations, failures, failureCauses, leastViolating } = await runLoop(
-    problem,
-    settings,
-    observer,
-    signal,
-  );
+  const result = await runLoop(problem, settings, observer, signal);
+  const { objectives, evaluations, failures, failureCauses, leastViolating } = result;
   return {
     ...{ evaluations, failures, igd: null, hv: null },
     ...scoreFront(objectives, builtInsOf(measures), problem, measures),

@@ -42,16 +42,8 @@ export async function runTasks(tasks: readonly Task[], executor: Executor, stop?
   stop?.throwIfAborted();
   // Not AbortSignal.any, which lets the garbage collector take a timeout signal before it fires.
   stop?.addEventListener('abort', onStop);
-  await Promise.all([
-    executor
-      .run(
-        sent,
-        halt,
-        local.filter(({ kept }) => !kept),
-      )
-      .catch(abort),
-    runInProcess(local, halt).catch(abort),
-  ]);
+  const toRunHere = local.filter(({ kept }) => !kept);
+  await Promise.all([executor.run(sent, halt, toRunHere).catch(abort), runInProcess(local, halt).catch(abort)]);
   stop?.removeEventListener('abort', onStop);
   halt.signal.throwIfAborted();
 }

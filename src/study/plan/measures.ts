@@ -41,7 +41,7 @@ export interface ListedIndicator extends Pick<Indicator, 'name' | 'goal'> {
 }
 
 /** A built-in indicator is `gd` at its first revision and `gd@2` at the next. */
-export function builtInKey({ name, revision }: Indicator): string {
+function builtInKey({ name, revision }: Indicator): string {
   return revision === 1 ? name : `${name}@${revision}`;
 }
 

@@ -27,17 +27,13 @@ export function namesModules({ algorithms, problems, indicators = [] }: CheckedP
   return [...entries, ...indicators].some(namesModule);
 }
 
-export async function loadModules({ algorithms, problems, indicators = [] }: CheckedPlan): Promise<PlanModules> {
+export async function loadModules(plan: CheckedPlan): Promise<PlanModules> {
+  const algorithms = plan.algorithms.map(({ algorithm }) => algorithm);
+  const problems = plan.problems.map(({ problem }) => problem);
   const modules = {
-    algorithms: await loadEach(
-      algorithms.map(({ algorithm }) => algorithm),
-      'algorithm',
-    ),
-    problems: await loadEach(
-      problems.map(({ problem }) => problem),
-      'problem',
-    ),
-    indicators: await loadEach(indicators, 'indicator'),
+    algorithms: await loadEach(algorithms, 'algorithm'),
+    problems: await loadEach(problems, 'problem'),
+    indicators: await loadEach(plan.indicators ?? [], 'indicator'),
   };
   refuseCopies(bundlesOf([...modules.algorithms, ...modules.problems]));
   return modules;

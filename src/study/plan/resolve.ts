@@ -60,15 +60,8 @@ export function resolvePlan(given: unknown, modules = NO_MODULES): ResolvedPlan 
   const distinct = within('indicators', () => distinctIndicators(indicators.map(({ value }) => value)));
   const listed = distinct.map((indicator) => listedOf(indicators.find(({ value }) => value === indicator)!));
   const ownIndicators = distinct.filter((_, i) => listed[i].isOwn);
-  refuseRepeats(
-    'algorithms',
-    algorithms.map(({ entry }) => quote(entry.label)),
-  );
-  refuseRepeats(
-    'problems',
-    problems.map(({ entry }) => `${quote(entry.label)} with ${entry.objectives} objectives`),
-  );
-
+  refuseRepeats('algorithms', algorithms, ({ entry }) => quote(entry.label));
+  refuseRepeats('problems', problems, ({ entry }) => `${quote(entry.label)} with ${entry.objectives} objectives`);
   refuseLookalikes('algorithms', algorithms, ownAlgorithmOf);
   refuseLookalikes('problems', problems, ownProblemOf);
 
@@ -110,7 +103,8 @@ function combineEfforts(efforts: readonly Effort[]): Effort {
   return { populationSize: size?.populationSize, iterations: budget?.iterations, evaluations: budget?.evaluations };
 }
 
-function refuseRepeats(list: string, names: readonly string[]): void {
+function refuseRepeats<T>(list: string, entries: readonly T[], nameOf: (entry: T) => string): void {
+  const names = entries.map(nameOf);
   names.forEach((name, i) => {
     const first = names.indexOf(name);
     if (first < i) throw new InputError(`${list}[${i}] and ${list}[${first}] are both ${name}: give one its own label`);

@@ -1,4 +1,4 @@
-// The shape of a plan. Whether its names, options and sizes make a run is for plan.ts to find out.
+// The shape of a plan. Whether its names, options and sizes make a run is for resolve.ts to find out.
 import { z } from 'zod';
 import type { Algorithm } from '../../core/algorithm';
 import { check, wholeNumber } from '../../core/check';

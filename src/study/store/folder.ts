@@ -13,7 +13,7 @@ import { headerFor, lineOf, STORE_FILE, type StoreEntry } from './format';
 import { readStore } from './read';
 import { Store } from './store';
 
-const RUNS_FILE = 'runs.csv';
+export const RUNS_FILE = 'runs.csv';
 
 export interface Folder {
   readonly store: Store;

@@ -26,7 +26,7 @@ export function isExperimentFile(name: string): boolean {
   return FUN.test(name) || TABLE.test(name);
 }
 
-export async function readFunFolder(dir: string, options: ReadOptions): Promise<Part & { notes: string[] }> {
+export async function readJmetalFolder(dir: string, options: ReadOptions): Promise<Part & { notes: string[] }> {
   const files = filesUnder(dir);
   const runs = files.filter((path) => FUN.test(basename(path)));
   const tables = files.filter((path) => TABLE.test(basename(path)));

@@ -11,7 +11,7 @@ export interface Effect {
   algorithm: string;
   problem: string;
   objectives: number | null;
-  /** Its mean over the control's, less 1. */
+  /** How far its mean lies above the control's, as a share of the size of that. */
   change: number;
   /** Vargha and Delaney's A: the chance that a run beats one of the control's. */
   effect: number;
@@ -40,7 +40,7 @@ export function effectsOf(samples: Samples, control: number, alpha: number): Eff
     algorithm,
     problem,
     objectives,
-    change: mean === control ? 0 : mean! / control - 1,
+    change: mean === control ? 0 : (control < 0 ? -1 : 1) * (mean! / control - 1),
     effect: effect!,
     p: adjusted[i],
     mark: adjusted[i] >= alpha ? '=' : effect! > 0.5 ? '+' : '-',

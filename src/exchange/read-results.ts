@@ -21,6 +21,7 @@ import {
 } from '../results/run-table';
 import { columnNamed, type Part, type Runs, studyPart } from '../results/runs';
 import { problemsOf, scoreFronts } from '../results/score-fronts';
+import { listedOf } from '../study/plan/measures';
 import type { Study } from '../study/types';
 import { readJmetalFolder } from './jmetal-folder';
 import { readLongTable } from './long-table';
@@ -66,16 +67,17 @@ export async function readResults(
 export async function readForReport(
   paths: readonly string[],
   options: ResultsOptions,
-): Promise<{ runs: RunsInput; indicator?: string }> {
+): Promise<{ runs: RunsInput; indicator?: string | Indicator }> {
   const { indicator: given, references, maximise, better } = options;
-  const own = given && isModulePath(given) ? (await loadModule(given, 'indicator')).value : undefined;
-  const indicator = own?.name ?? given;
+  const module = given && isModulePath(given) ? await loadModule(given, 'indicator') : undefined;
+  const own = module && { ...module.value, key: listedOf({ value: module.value, module, isInCode: false }).key };
+  const indicator = own ?? given;
   if (paths.length === 1 && isStudyFolder(paths[0]) && (references ?? maximise ?? better) === undefined) {
     const study = await openStudyFolder(paths[0]);
     for (const note of study.notes) console.error(note);
-    return { runs: own ? runTable(study).score([own]) : study, indicator };
+    return { runs: study, indicator };
   }
-  const { table, notes } = await readRuns(paths, { ...options, indicator }, own);
+  const { table, notes } = await readRuns(paths, { ...options, indicator: own?.name ?? given }, own);
   return { runs: own ? runTable(table as RunTable) : toLongForm(table, notes), indicator };
 }
 

@@ -25,6 +25,8 @@ export interface IndicatorDefinition {
 export interface Indicator extends IndicatorDefinition {
   /** As a caption prints it: `IGD+`. */
   readonly label: string;
+  /** What a store knows its scores by, where it was loaded from a module. */
+  readonly key?: string;
   /** What other tools call it. */
   readonly aliases?: readonly string[];
   /** For captions: the words after "IGD is", for each convention or for both. */

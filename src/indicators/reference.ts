@@ -1,5 +1,5 @@
 // What sets are measured against: a reference front, on the scale of a convention. Every objective is minimised here.
-import { InputError, quote } from '../core/errors';
+import { InputError, quote, unknownName } from '../core/errors';
 import { range } from '../core/math';
 import { extent, Matrix } from '../core/matrix';
 import { type Convention, type Problem, sharedFrontOf } from '../core/problem';
@@ -61,7 +61,10 @@ export function pooledReference(sets: readonly Matrix[], objectives: number): Re
 }
 
 export function referenceOf(problem: Problem, convention = problem?.convention): Reference {
-  return (convention === 'range' ? rangeReference : paperReference)(frontOf(problem));
+  const front = frontOf(problem);
+  if (convention === undefined || convention === 'paper') return paperReference(front);
+  if (convention === 'range') return rangeReference(front);
+  throw unknownName('convention', convention, ['paper', 'range']);
 }
 
 /** The convention by which several runs on the problem are scored. */

@@ -2,10 +2,12 @@
 import type { Convention } from '../core/problem';
 import type { Indicator } from '../indicators/indicator';
 import { builtInIndicator } from '../indicators/registry';
+import { namesModule } from '../study/plan/modules';
 import { problemKey } from '../study/plan/types';
 import type { SampleGrid } from './grid';
 import {
   distinctProblems,
+  entryOf,
   has,
   problemTitle,
   type RunRecord,
@@ -102,7 +104,25 @@ function isOurs({ scorings = [] }: RunSource, indicator: TableIndicator): boolea
 /** Warns where the values in one table may not have been measured alike. */
 export function mixtures(table: Runs, indicator: TableIndicator): string[] {
   const sources = sourcesWith(table, indicator);
-  if (sources.length < 2) return [];
+  return sources.length < 2 ? [] : [...unlikeProblems(sources), ...unlikeScores(table, sources, indicator)];
+}
+
+function unlikeProblems(sources: readonly RunSource[]): string[] {
+  const names = distinctProblems(sources.flatMap(({ scorings = [] }) => scorings));
+  const unlike = names.filter((name) => {
+    const ran = sources.filter(({ scorings }) => scorings?.some((each) => problemKey(each) === problemKey(name)));
+    const entries = ran.flatMap((source) => entryOf(source, name) ?? []);
+    // One module may have two paths.
+    const named = entries.filter(({ problem }) => !namesModule(problem));
+    return new Set(entries.map(({ variables }) => variables)).size > 1 || new Set(named.map((e) => e.problem)).size > 1;
+  });
+  if (unlike.length === 0) return [];
+  return [
+    `Warning: the studies ran different problems, or different numbers of variables, as ${listed(unlike.map(problemTitle))}.`,
+  ];
+}
+
+function unlikeScores(table: Runs, sources: readonly RunSource[], indicator: TableIndicator): string[] {
   if (!sources.every((source) => isOurs(source, indicator))) {
     const { elsewhere } = builtInFor(indicator) ?? {};
     const example = elsewhere ? `: ${elsewhere}` : '';

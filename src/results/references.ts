@@ -16,7 +16,7 @@ import {
 } from '../indicators/reference';
 import { benchmark } from '../problems/benchmark';
 import { problemKey } from '../study/plan/types';
-import { type Part, problemTitle, type Scoring } from './runs';
+import { entryOf, type Part, problemTitle, type Scoring } from './runs';
 
 export interface ReferenceOptions {
   /** By problem: the problem itself, the points of a reference front, or `'pooled'`. */
@@ -112,10 +112,8 @@ export function builtInOf({ problem, objectives }: Sized): Problem | undefined {
 }
 
 /** A study may give a built-in problem's name to another problem. */
-export function ranBuiltIn({ study, scorings }: Part, name: Sized): boolean {
-  const { reference } = scorings!.find((each) => problemKey(each) === problemKey(name))!;
+export function ranBuiltIn(part: Part, name: Sized, meant: Sized): boolean {
+  const { reference } = part.scorings!.find((each) => problemKey(each) === problemKey(name))!;
   if (reference === 'pooled' || reference === 'given') return false;
-  const builtIn = builtInOf(name)?.name;
-  const entry = study?.plan.problems.find(({ label }) => builtInOf({ ...name, problem: label })?.name === builtIn);
-  return !study || entry?.problem === builtIn;
+  return !part.study || entryOf(part, name)?.problem === builtInOf(meant)?.name;
 }

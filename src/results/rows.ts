@@ -7,7 +7,17 @@ import type { Scores } from '../indicators/indicator';
 import { readPoints } from '../indicators/points';
 import { knownIndicator } from '../indicators/registry';
 import { STUDY_LIMITS } from '../study/plan/schema';
-import { factsOf, givenTwice, has, IndicatorColumns, type Part, runKey, type RunRecord, runTitle } from './runs';
+import {
+  factsOf,
+  givenTwice,
+  has,
+  IndicatorColumns,
+  isScore,
+  type Part,
+  runKey,
+  type RunRecord,
+  runTitle,
+} from './runs';
 
 /** One run. Each further field that holds a number is an indicator. */
 export interface RunRow extends Omit<Partial<RunRecord>, 'scores' | 'source'>, Scores {
@@ -38,10 +48,11 @@ export function rowsPart(rows: readonly unknown[], name = 'rows'): Part {
     throw new InputError(`a table takes from 1 to ${STUDY_LIMITS.runs} rows, got ${rows.length}`);
   }
   const columns = new IndicatorColumns();
+  const numeric = new Set(rows.flatMap((row) => Object.keys(Object(row)).filter((key) => isScore(Object(row)[key]))));
   const records = new Map<string, RunRecord>();
   for (const [i, row] of rows.entries()) {
     within(`rows[${i}]`, () => {
-      const { record, values } = readRow(row, name);
+      const { record, values } = readRow(row, name, numeric);
       const run = records.get(runKey(record)) ?? record;
       if (run !== record && record.front) throw givenTwice(run);
       records.set(runKey(run), run);
@@ -61,7 +72,11 @@ export function rowsPart(rows: readonly unknown[], name = 'rows'): Part {
   return { name, runs, indicators: columns.all, scorings: runs[0].front && [] };
 }
 
-function readRow(given: unknown, source: string): { record: RunRecord; values: [string, number][] } {
+function readRow(
+  given: unknown,
+  source: string,
+  numeric: ReadonlySet<string>,
+): { record: RunRecord; values: [string, number][] } {
   const row = check(rowSchema, given, 'the row') as RunRow;
   const run = row.run ?? row.seed;
   if (run === undefined) throw new InputError(`it needs a run or a seed, got ${quote(given)}`);
@@ -70,8 +85,10 @@ function readRow(given: unknown, source: string): { record: RunRecord; values: [
   const facts = factsOf({ ...row, objectives, front: points?.toArrays() });
   const fields: [string, unknown][] = row.indicator
     ? [[row.indicator, row.value]]
-    : Object.entries(row).filter(([field]) => !FACTS.has(field));
-  const text = fields.find(([field, value]) => typeof value === 'string' && (row.indicator || knownIndicator(field)));
+    : Object.entries({ ...row, ...row.scores }).filter(([field]) => !FACTS.has(field));
+  const text = fields.find(
+    ([field, value]) => typeof value === 'string' && (row.indicator || knownIndicator(field) || numeric.has(field)),
+  );
   if (text) throw new InputError(`${text[0]} must be a number, got ${quote(text[1])}`);
   const values = fields.filter((field): field is [string, number] => typeof field[1] === 'number');
   return { record: { ...facts, run, source, scores: {}, budget: (given as RunRow).budget }, values };

@@ -112,9 +112,9 @@ function joinTables(first: Runs, second: Runs, options: ReferenceOptions): Runs 
 
 export function scoreTable(table: Runs, wanted: readonly Indicator[], options: ReferenceOptions = {}): Runs {
   // The user's function may have changed since the table got its scores, and another tool's may mean something else.
-  const replaced = table.indicators.filter(({ name, isOwn }) =>
-    wanted.some((each) => plainIndicator(each.name) === plainIndicator(name) && (isOwn || columnOf(each).isOwn)),
-  );
+  const replaces = (fresh: TableIndicator, { name, isOwn, key }: TableIndicator): boolean =>
+    plainIndicator(fresh.name) === plainIndicator(name) && Boolean(isOwn || fresh.isOwn) && !(key && key === fresh.key);
+  const replaced = table.indicators.filter((column) => wanted.some((each) => replaces(columnOf(each), column)));
   const parts = partsOf({ ...table, indicators: table.indicators.filter((each) => !replaced.includes(each)) });
   for (const { scores } of parts.flatMap(({ runs }) => runs)) for (const { name } of replaced) delete scores[name];
   const remarks = new Set([...table.remarks, ...scoreParts(parts, wanted, options)]);

@@ -4,8 +4,8 @@ import { InputError, quote } from '../core/errors';
 import { stated } from '../core/fields';
 import type { Indicator } from '../indicators/indicator';
 import { builtInIndicator, INDICATORS, knownIndicator, plainIndicator } from '../indicators/registry';
-import type { ListedIndicator } from '../study/plan/measures';
-import { problemKey, type ProblemName, titleOf } from '../study/plan/types';
+import { type ListedIndicator, listedOf } from '../study/plan/measures';
+import { type PlanRecord, problemKey, type ProblemName, titleOf } from '../study/plan/types';
 import type { Outcome } from '../study/store/outcome';
 import type { Study, StudyPairing } from '../study/types';
 
@@ -111,6 +111,11 @@ export function factsOf(run: Omit<RunRecord, 'run' | 'source' | 'scores'>): type
   return { algorithm, problem, objectives, ...facts };
 }
 
+/** What a source's plan says of a problem, if the source is a study. */
+export function entryOf({ study }: RunSource, name: ProblemName): PlanRecord['problems'][number] | undefined {
+  return study?.plan.problems.find(({ label, objectives }) => label === name.problem && objectives === name.objectives);
+}
+
 export function isScore(value: unknown): value is number {
   return typeof value === 'number' && !Number.isNaN(value);
 }
@@ -121,7 +126,8 @@ export function has({ scores }: RunRecord, { name }: Pick<Indicator, 'name'>): b
 
 export function columnOf(indicator: Indicator): TableIndicator {
   const { name, label, goal } = indicator;
-  return { name, label, goal, ...(!INDICATORS.includes(indicator) && { isOwn: true }) };
+  if (INDICATORS.includes(indicator)) return { name, label, goal };
+  return { ...listedOf({ value: indicator, isInCode: true }), ...stated({ label, key: indicator.key }) };
 }
 
 /** The indicator that another tool's table calls so. */

@@ -11,7 +11,7 @@ import { type Caption, captionOf } from './caption';
 import { type Conventions, conventionsOf } from './conventions';
 import { gridOf, type SampleGrid } from './grid';
 import { type RunsInput, runsOf, scoreTable } from './run-table';
-import { has, type Runs, type TableIndicator, UNNAMED } from './runs';
+import { columnOf, has, type RunRecord, type Runs, type TableIndicator, UNNAMED } from './runs';
 
 export interface Samples extends SampleGrid, Caption {
   indicator: MeasuredIndicator;
@@ -66,14 +66,18 @@ function withIndicator(table: Runs, given?: string | Indicator): { table: Runs; 
   if (runs.length === 0) throw new InputError(`the ${isOfStudies ? 'study has no finished run' : 'table has no run'}`);
   const wanted = given ?? (indicators.length === 1 && !isOfStudies ? indicators[0].label : 'igd');
   const held = columnIn(table, wanted);
-  if (held && typeof wanted === 'string') return { table, column: held };
+  if (held && (typeof wanted === 'string' || canStandFor(held, wanted, runs))) return { table, column: held };
 
   const indicator = typeof wanted === 'string' ? builtInIndicator(wanted) : wanted;
   const scored = indicator && runs.some(({ front }) => front) ? scoreTable(table, [indicator]) : table;
-  const computed = columnIn(scored, wanted);
+  const computed = scored === table ? undefined : columnIn(scored, wanted);
   if (computed) return { table: scored, column: computed };
-  if (held) return { table, column: held };
   throw absence(table, given, indicator);
+}
+
+/** Values with a key are the indicator's if the keys agree. Others are taken on trust only where fronts are lacking. */
+function canStandFor(column: TableIndicator, indicator: Indicator, runs: readonly RunRecord[]): boolean {
+  return column.key ? column.key === columnOf(indicator).key : runs.some((run) => has(run, column) && !run.front);
 }
 
 function columnIn({ runs, indicators }: Runs, wanted: string | Indicator): TableIndicator | undefined {
@@ -82,9 +86,14 @@ function columnIn({ runs, indicators }: Runs, wanted: string | Indicator): Table
 }
 
 /** Why the table has no such values. `indicator` is the one that `given` stands for, if there is one. */
-function absence({ indicators, isOfStudies }: Runs, given?: string | Indicator, indicator?: Indicator): InputError {
+function absence(table: Runs, given?: string | Indicator, indicator?: Indicator): InputError {
+  const { indicators, sources, isOfStudies } = table;
+  if (!indicator && sources.some(({ study }) => study?.indicators?.some(({ name }) => name === given))) {
+    return new InputError(`no run has ${given} by the present reference: give the indicator itself, not its name`);
+  }
   if (isOfStudies && indicator) {
-    return new InputError(`no run of the study has ${indicator.label}${planAdvice(indicator)}`);
+    const version = columnIn(table, indicator) ? ' in this version' : '';
+    return new InputError(`no run of the study has ${indicator.label}${version}${planAdvice(indicator)}`);
   }
   const known = (isOfStudies ? [...INDICATORS, ...indicators] : []).map(({ name }) => name);
   const labels = indicators.map(({ label }) => label);

@@ -25,6 +25,7 @@ import {
 import {
   columnOf,
   distinctProblems,
+  entryOf,
   has,
   type Part,
   problemTitle,
@@ -91,8 +92,10 @@ function jobFor(shares: Share[], name: Sized, wanted: readonly Indicator[], choi
   // Another tool may have negated what it maximises, so its fronts never take their signs from ours.
   const maximised = choices.maximised(name) ?? (fresh.length > 0 ? undefined : earlier[0].scoring!.maximised);
   const goals = typeof given === 'object' && 'objectives' in given ? given.objectives : goalsOf(name, maximised);
-  const mayBeBuiltIn = !given && !maximisedOf(goals) && earlier.every(({ part }) => ranBuiltIn(part, name));
-  const builtIn = mayBeBuiltIn ? builtInOf(name) : undefined;
+  // Another tool's fronts tell only a name. A study tells which problem its label stands for.
+  const meant = isShared ? name : { ...name, problem: entryOf(lacking[0].part, name)?.problem ?? name.problem };
+  const mayBeBuiltIn = !given && !maximisedOf(goals) && earlier.every(({ part }) => ranBuiltIn(part, name, meant));
+  const builtIn = mayBeBuiltIn ? builtInOf(meant) : undefined;
   if (builtIn) return { name, goals, isShared, shares: [...fresh, ...lacking], against: builtIn, isBuiltIn: true };
   const again = isShared ? earlier : lacking.filter(isPooled);
   return { name, goals, isShared, shares: [...fresh, ...again], against: given ?? 'pooled', isBuiltIn: false };
@@ -131,7 +134,7 @@ function scoreJob({ name, shares, goals, against, isBuiltIn, isShared }: Job, wa
 /** Without `how`, the reference was the built-in problem's. */
 function describe({ part, runs, scoring }: Share, how: Scoring | undefined, stale: TableIndicator[]): string[] {
   const against = how
-    ? `a ${how.reference} reference, with ${describeGoals(how.maximised)},`
+    ? `${how.reference === 'approximate' ? 'an' : 'a'} ${how.reference} reference, with ${describeGoals(how.maximised)},`
     : 'the built-in problem of the same name and size';
   const lost = stale.filter((each) => !has(runs[0], each)).map(({ label }) => label);
   return [
@@ -192,15 +195,19 @@ function setsOf({ part, runs }: Share, name: Sized, goals: Goals): Matrix[] {
         'as the others: put keep: { fronts: true } in its plan, and run it again',
     );
   }
-  return runs.map(({ algorithm, run, front }) =>
+  const sets = runs.map(({ algorithm, run, front }) =>
     within(`${part.name}, run ${run} of ${algorithm} on ${name.problem}`, () =>
       bestOf(goals, Matrix.from(front!, goals.length)),
     ),
   );
+  // In its own signs, a front of ours holds no dominated point.
+  if (part.study && sets.some(({ rows }, i) => rows < runs[i].front!.length)) throw wrongSigns(part, name);
+  return sets;
 }
 
 /** Only the right signs give a study its own scores again. */
-function confirmGoals({ name: source, study }: Part, name: Sized, goals: Goals): void {
+function confirmGoals(part: Part, name: Sized, goals: Goals): void {
+  const { study } = part;
   const wasPooled = study?.pairings.some(
     (each) => problemKey(each) === problemKey(name) && each.reference === 'pooled',
   );
@@ -211,8 +218,11 @@ function confirmGoals({ name: source, study }: Part, name: Sized, goals: Goals):
     const { igd, hv = null } = measure(usualIndicators(goals.length, run.hv !== null), sets[i], alone);
     return igd === run.igd && hv === run.hv;
   };
-  if (runs.every(isSame)) return;
-  throw new InputError(
+  if (!runs.every(isSame)) throw wrongSigns(part, name);
+}
+
+function wrongSigns({ name: source }: Part, name: Sized): InputError {
+  return new InputError(
     `the scores of ${source} on ${problemTitle(name)} do not follow from its fronts in these signs: ` +
       'name the maximised objectives with --maximise (in code, the option maximise)',
   );

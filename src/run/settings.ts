@@ -41,7 +41,11 @@ const schema = z.strictObject({
   ...callFields(),
 });
 
-const callSchema = z.object(callFields());
+const copySchema = z.object({
+  ...callFields(),
+  convention: z.enum(['paper', 'range']).optional(),
+  referenceFront: aFunction().optional(),
+});
 
 /** Checks all that was asked for and fills in the defaults. It does no work. */
 export function resolveSettings(problem: Problem, given: OptimizeOptions = {}): RunSettings {
@@ -107,7 +111,7 @@ function isAlgorithm(value: unknown): value is Algorithm {
   return typeof (value as Algorithm | null)?.resolveOptions === 'function';
 }
 
-function checkProblem(problem: Problem | undefined): void {
+export function checkProblem(problem: Problem | undefined): void {
   const isNamed = (items: unknown): boolean => Array.isArray(items) && items.length > 0;
   if (
     typeof problem?.evaluate !== 'function' ||
@@ -119,8 +123,7 @@ function checkProblem(problem: Problem | undefined): void {
     throw new InputError(`the problem must come from benchmark(…) or defineProblem(…), got ${quote(problem)}`);
   }
   // A changed copy of a problem has not been through `defineProblem`.
-  const { concurrency, timeout, retries } = problem;
-  check(callSchema, { concurrency, timeout, retries }, 'the problem');
+  check(copySchema, problem, 'the problem');
 }
 
 function checkStartingPoints(

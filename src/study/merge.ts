@@ -11,6 +11,7 @@ import { idOf } from './plan/key';
 import type { Manifest } from './plan/manifest';
 import { movePaths } from './plan/modules';
 import { type CheckedPlan, checkPlan, STUDY_LIMITS } from './plan/schema';
+import { unscoredNotes } from './pooling';
 import { runsCsv } from './runs-csv';
 import { claimFolder } from './store/folder';
 import { STORE_FILE } from './store/format';
@@ -21,7 +22,7 @@ export interface Merged {
   /** How many rows the plan has, and how many of them the folder now holds. */
   readonly total: number;
   readonly held: number;
-  /** A sentence for each pairing that lacks runs, with all their seeds. */
+  /** A sentence for each pairing that lacks runs, with all their seeds, and for each indicator that lacks scores. */
   readonly missing: string[];
 }
 
@@ -55,7 +56,7 @@ export async function mergeStudies(dirs: readonly string[], out: string): Promis
     const study = await openStudy(out);
     folder.finish(runsCsv(study));
     const total = manifest.pairings.length * manifest.plan.runs;
-    return { total, held: study.runs.length, missing: missingNotes(study) };
+    return { total, held: study.runs.length, missing: [...missingNotes(study), ...unscoredNotes(study)] };
   } finally {
     folder.release();
   }

@@ -11,7 +11,7 @@ import type { Manifest } from './plan/manifest';
 import { revisionChanges } from './plan/measures';
 import { movePaths } from './plan/modules';
 import { seedsOf } from './plan/types';
-import { readOwnPooled } from './pooling';
+import { readOwnPooled, unscoredNotes } from './pooling';
 import { readStore } from './store/read';
 import type { Store } from './store/store';
 import type { Study, StudyRun } from './types';
@@ -42,7 +42,7 @@ export async function openStudy(dir: string): Promise<Study> {
   const notes = [...edited, ...revisionNotes(manifest, store), ...unstoredNotes(manifest)];
   const study = assemble(manifest, rows, { notes, errors: [], counts: { computed: 0, read } });
   readOwnPooled(store, manifest, study);
-  return study;
+  return { ...study, notes: [...study.notes, ...unscoredNotes(study)] };
 }
 
 /** What has been mended since the study ran. */

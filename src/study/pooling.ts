@@ -52,6 +52,13 @@ export function readOwnPooled(store: Store, manifest: Manifest, study: Study): v
   }
 }
 
+/** A sentence for each of the user's indicators that a stored study lacks, as it does when its pool has grown. */
+export function unscoredNotes({ runs, indicators = [] }: Study): string[] {
+  return indicators
+    .filter(({ name, key }) => key && runs.some((run) => run[name] === undefined))
+    .map(({ name }) => `The scores of ${name} on a pooled reference are missing: run the study again in this folder.`);
+}
+
 /** Each stored run of a pool, with its line in the store, and the keys of its own scores: `name#version#pool`. */
 function* ownPooled(store: Store, { pairings }: Manifest, { runs }: Study) {
   const pooled = pairings.filter(({ pooling }) => pooling?.scores?.some(isOwnKey));

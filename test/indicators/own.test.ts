@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { benchmark, defineIndicator, defineProblem, gd, igd, score } from '../../src';
+import { benchmark, defineIndicator, defineProblem, gd, igd, runStudy, score } from '../../src';
 import { LINE } from './sets';
 
 const ZDT1 = benchmark('ZDT1');
@@ -79,4 +79,10 @@ test('a copy of a built-in problem is scored as the problem is', () => {
   ];
   expect(score({ ...problem, timeout: 60 }, points)).toEqual(score(problem, points));
   expect(score({ ...problem, convention: 'paper' }, points)).not.toEqual(score(problem, points));
+});
+
+test('a copy with a field of the wrong kind is refused', async () => {
+  expect(() => score({ ...ZDT1, convention: 'rnage' }, LINE)).toThrow('did you mean "range"');
+  await expect(runStudy({ problems: [{ ...ZDT1, convention: 'rnage' }] })).rejects.toThrow('convention');
+  await expect(runStudy({ problems: [{ ...ZDT1, referenceFront: LINE }] })).rejects.toThrow('referenceFront must be');
 });

@@ -220,3 +220,74 @@ describe('the numbers behind the figures', () => {
     expect([label, runs, points.at(-1)]).toMatchObject(['MOPSO', 3, { at: 9, median: lasts.sort((a, b) => a - b)[1] }]);
   });
 });
+
+describe('what could mislead', () => {
+  const small = { algorithms: ['MOPSO'], iterations: 3 };
+  const sizeOf = (revision) =>
+    defineIndicator({ name: 'size', goal: 'max', revision, measure: (points) => points.length + revision });
+
+  test('fronts are not scored again in the wrong signs', async () => {
+    const known = {
+      ...pooled,
+      referenceFront: () => [
+        [0, 0],
+        [1, 1],
+      ],
+    };
+    const table = runTable(await run({ ...small, problems: [known] }));
+    const references = { beam: 'pooled' };
+    expect(() => table.score(['gd'], { references })).toThrow('name the maximised objectives');
+    expect(column(table.score(['gd'], { references, maximise: [2] }), 'gd')).toHaveLength(3);
+  });
+
+  test.each([
+    { problem: 'ZDT1', variables: 3 },
+    { problem: 'ZDT2', label: 'ZDT1' },
+  ])('%j is not ZDT1', async (entry) => {
+    const { warnings } = compare(runTable(short).join(await run({ ...small, problems: [entry] })));
+    expect(warnings.join()).toContain('different problems, or different numbers of variables, as ZDT1 (M = 2).');
+    expect(compare(runTable(short).join(long)).warnings).toEqual([]);
+  });
+
+  test('a built-in problem is known under any label', async () => {
+    const study = await run({
+      ...small,
+      problems: [
+        { problem: 'ZDT1', label: '问题一' },
+        { problem: 'ZDT2', label: 'ZDT3' },
+      ],
+    });
+    const fronts = ['ZDT1', 'ZDT2'].map((name) => benchmark(name).referenceFront());
+    expect(column(runTable(study).score(['gd']), 'gd')).toEqual(
+      study.runs.map((r, i) => gd(r.front, fronts[i < 3 ? 0 : 1])),
+    );
+  });
+
+  test("a study's scores stand for the same revision of an indicator, and for no other", async () => {
+    const study = await run({ ...small, problems: ['ZDT1', pooled], keep: {}, indicators: [sizeOf(1)] });
+    expect(compare(study, { indicator: sizeOf(1) }).cells).toEqual(compare(study, { indicator: 'size' }).cells);
+    expect(compare(study, { indicator: sizeOf(2) }).caption).toContain('Left out, having no size: ZDT1');
+    const bare = runTable(study).select({ problems: ['ZDT1'] });
+    expect(() => compare(bare, { indicator: sizeOf(2) })).toThrow('has size in this version');
+    const twice = runTable(study)
+      .select({ problems: ['beam'] })
+      .join(runTable(study).select({ problems: ['beam'] }));
+    expect(compare(twice, { indicator: 'size' }).cells).toHaveLength(2);
+  });
+
+  test('a rise from a negative mean is a rise', () => {
+    const rows = Object.entries({ new: -5, old: -10 }).map(([algorithm, profit]) => ({
+      algorithm,
+      problem: 'P',
+      run: 1,
+      profit,
+    }));
+    expect(effectSizes(runTable(rows, { better: 'higher' }))[0].change).toBe(0.5);
+  });
+
+  test("a table's own records keep their scores as rows, and a number as text is refused", () => {
+    expect(column(runTable(runTable(short).runs), 'igd')).toEqual(column(runTable(short), 'igd'));
+    const rows = [1, '12'].map((profit, run) => ({ algorithm: 'A', problem: 'P', run, profit }));
+    expect(() => runTable(rows)).toThrow('rows[1]: profit must be a number, got "12"');
+  });
+});

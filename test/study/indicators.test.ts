@@ -13,6 +13,7 @@ import {
   toFrame,
   variant,
 } from '../../src';
+import { readForReport } from '../../src/exchange/read-results';
 import { mergeStudies } from '../../src/study/merge';
 import { filesOf, folderWith, newFolder } from './folders';
 
@@ -109,7 +110,23 @@ test('a module is known by its text, on threads and in shards', async () => {
   await mergeStudies([first, second], merged);
   expect(filesOf(merged)).toEqual(filesOf(whole));
   expect(JSON.parse(readFileSync(join(whole, 'plan.json'), 'utf8')).indicators).toEqual(['gd', join(home, 'one.ts')]);
+  const report = async (file) => {
+    const { runs, indicator } = await readForReport([whole], { indicator: join(home, file) });
+    return compare(runs, { indicator }).cells;
+  };
+  expect(await report('one.ts')).toEqual(compare(study, { indicator: 'size' }).cells);
+  await expect(report('two.ts')).rejects.toThrow('has size in this version');
   expect(column(await run(plan('two.ts'), whole), 'size')).toEqual(column(study, 'size').map((size) => size + 100));
+});
+
+test('a merge says that your pooled scores are missing, and the next call adds them', async () => {
+  const plan = { ...PLAN, problems: [unknown], indicators: [sizeOf(1)] };
+  const [first, second, merged] = [newFolder(), newFolder(), newFolder()];
+  await run(plan, first, { shard: '1/2' });
+  await run(plan, second, { shard: '2/2' });
+  expect((await mergeStudies([first, second], merged)).missing.join()).toContain('size on a pooled reference');
+  expect((await run(plan, merged)).counts.computed).toBe(0);
+  expect(await openStudy(merged)).toMatchObject({ notes: [], runs: (await run(plan)).runs });
 });
 
 test('an indicator that throws costs no run', async () => {

@@ -7,6 +7,7 @@ import type { LoadedModule } from '../../external/module';
 import type { Indicator } from '../../indicators/indicator';
 import { findIndicator, INDICATORS } from '../../indicators/registry';
 import { benchmark } from '../../problems/benchmark';
+import { checkProblem } from '../../run/settings';
 import { idOf, type OwnCode } from './key';
 import { namesModule } from './modules';
 import type { ResolvedPlan } from './resolve';
@@ -38,6 +39,7 @@ export function resolveProblem(entry: ProblemEntry, module?: LoadedModule<Proble
   const { problem: given, label, objectives, variables, ...rest } = entry;
   const value =
     module?.value ?? (typeof given === 'string' ? benchmark(builtInName(given), { objectives, variables }) : given);
+  checkProblem(value);
   const size = { objectives: value.objectives.length, variables: value.variables.length };
   // A study's own record of its plan states the size of a module's problem, and must run again.
   const isResized =

@@ -46,7 +46,7 @@ function builtInKey({ name, revision }: Indicator): string {
 }
 
 /** The user's key is the name, `#` and an id of the module's text and the revision. */
-export function listedOf({ value, module, isInCode }: ResolvedIndicator): ListedIndicator {
+export function listedOf({ value, module, isInCode }: Omit<ResolvedIndicator, 'entry'>): ListedIndicator {
   const { name, goal, revision } = value;
   if (!module && !isInCode) return { name, goal, isOwn: false, key: builtInKey(value) };
   const version = idOf([module?.fingerprint, module?.exportName, revision]);

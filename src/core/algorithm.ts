@@ -38,6 +38,8 @@ export interface DrivenRun<Options = unknown> extends Run<Options> {
    * failed ones do, so the last iteration needs no case of its own.
    */
   evaluate(points: Matrix): Search<Population>;
+  /** Whether a stop rule will end the run at the next report, before the budget is spent. */
+  isStopping(): boolean;
   /** Ends the start or an iteration. The driver stops the search once the budget is spent. */
   report(state: State): void;
 }
@@ -50,6 +52,8 @@ export interface Algorithm<Options = unknown> {
   readonly revision: number;
   /** A variant's revision of its own parts, as its author states it. */
   readonly ownRevision?: string | number;
+  /** For an earlier revision, the options that still give its results. Its journals go on with those. */
+  readonly earlier?: Readonly<Record<number, object>>;
   readonly minimumPopulation: number;
   readonly mostVariables?: number;
   /** The size that it works with, where that can differ from the size asked for. */
@@ -62,4 +66,13 @@ export interface Algorithm<Options = unknown> {
 export interface Budget {
   readonly unit: 'iterations' | 'evaluations';
   readonly amount: number;
+  /** Absent where the run spends all of it. */
+  readonly stop?: StopRule;
+}
+
+/** Ends a run early with its front, at whichever limit comes first. The algorithm's t/T keeps the whole budget. */
+export interface StopRule {
+  readonly iterations?: number;
+  /** It is met exactly, as a budget is. */
+  readonly evaluations?: number;
 }

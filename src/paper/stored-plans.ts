@@ -47,8 +47,8 @@ function choose<Entry extends Effort & { label: string }>(
     }
     const kin = entry && stored.find((other) => isKin(entry, other));
     if (!kin) return [entry];
-    const { populationSize, iterations, evaluations } = yieldTo(kin, entry);
-    return { ...stated({ populationSize, iterations, evaluations }), ...stated(entry) };
+    const { populationSize, iterations, evaluations, stop } = yieldTo(kin, entry);
+    return { ...stated({ populationSize, iterations, evaluations, stop }), ...stated(entry) };
   });
 }
 
@@ -64,9 +64,10 @@ function isSameName(a: unknown, b: unknown): boolean {
   return typeof a === 'string' && typeof b === 'string' && plainName(a) === plainName(b);
 }
 
-/** The entry without its size, or its budget, where `other` states one. */
+/** The entry without its size, its budget or its stop rule, where `other` states one. */
 function yieldTo<Entry extends Effort>(entry: Entry, other: Effort): Entry {
   const size = other.populationSize !== undefined && { populationSize: undefined };
   const hasBudget = (other.iterations ?? other.evaluations) !== undefined;
-  return stated({ ...entry, ...size, ...(hasBudget && { iterations: undefined, evaluations: undefined }) });
+  const stop = other.stop && { stop: undefined };
+  return stated({ ...entry, ...size, ...stop, ...(hasBudget && { iterations: undefined, evaluations: undefined }) });
 }

@@ -4,6 +4,7 @@ import { Matrix } from '../core/matrix';
 import { objectivesOf, type Population } from '../core/population';
 import { nonDominated } from '../pareto/non-dominated';
 import type { Box } from '../problems/box';
+import { horizonOf } from './budget';
 import type { RunSettings } from './settings';
 import type { Snapshot } from './types';
 
@@ -11,7 +12,7 @@ import type { Snapshot } from './types';
 export interface Iteration {
   readonly iteration: number;
   readonly evaluations: number;
-  /** The budget spent, in its unit. */
+  /** In the unit of the run's horizon. */
   readonly done: number;
   readonly isLast: boolean;
   /** In the user's signs. */
@@ -39,13 +40,14 @@ export class History {
     this.observers = observer ? [observer] : [];
     if (history) this.observers.push(history === true ? keep : atIntervals(history, settings, keep));
     if (!onIteration) return;
-    this.observers.push(({ snapshot, done, isLast }) => {
-      onIteration({ ...snapshot(), progress: isLast ? 1 : done / budget.amount });
+    this.observers.push(({ snapshot, iteration, evaluations }) => {
+      const spent = budget.unit === 'iterations' ? iteration : evaluations;
+      onIteration({ ...snapshot(), progress: spent < budget.amount ? spent / budget.amount : 1 });
     });
   }
 
   report(state: State, iteration: number, evaluations: number, isLast: boolean): void {
-    const done = this.settings.budget.unit === 'iterations' ? iteration : evaluations;
+    const done = horizonOf(this.settings.budget).unit === 'iterations' ? iteration : evaluations;
     const front = (): Matrix => this.inUserSigns(this.bestOf(state.archive).objectives);
     const snapshot = (): Snapshot => ({ iteration, evaluations, front: front().toArrays(), ...this.swarmOf(state) });
     this.iterations = iteration;
@@ -80,7 +82,7 @@ export class History {
 
 /** Tells `observe` of about `count` iterations, densest early, and of the last. */
 export function atIntervals(count: number, { budget, populationSize }: RunSettings, observe: Observer): Observer {
-  const due = snapshotTimes(budget, count, populationSize).reverse();
+  const due = snapshotTimes(horizonOf(budget), count, populationSize).reverse();
   return (iteration) => {
     let isDue = iteration.isLast;
     for (; due.length > 0 && due[due.length - 1] <= iteration.done; due.pop()) isDue = true;

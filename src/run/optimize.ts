@@ -2,6 +2,7 @@ import { Matrix } from '../core/matrix';
 import type { Problem, Value } from '../core/problem';
 import { type BarPlace, type Progress, stopSignal, withProgress } from '../display/progress';
 import { igdScorer } from '../indicators/score';
+import { horizonOf } from './budget';
 import { atIntervals, type Observer } from './history';
 import { runLoop } from './loop';
 import { resolveSettings, type RunSettings } from './settings';
@@ -22,7 +23,7 @@ export function optimizeWith(
   bar: BarPlace,
   signal?: AbortSignal,
 ): Promise<Result> {
-  const work = { title: `${settings.algorithm.name} on ${problem.name}`, unit: settings.budget.unit };
+  const work = { title: `${settings.algorithm.name} on ${problem.name}`, unit: horizonOf(settings.budget).unit };
   return withProgress(work, bar, (update) =>
     runLoop(problem, settings, update && progressObserver(problem, settings, update), stopSignal(signal)),
   );
@@ -32,7 +33,7 @@ const KEPT_FRONTS = 50;
 
 /** Fronts are put aside at intervals and scored only when the bar draws, so a short run never reads the true front. */
 function progressObserver(problem: Problem, settings: RunSettings, update: (progress: Progress) => void): Observer {
-  const { unit, amount: total } = settings.budget;
+  const { unit, amount: total } = horizonOf(settings.budget);
   if (!problem.referenceFront) return ({ done }) => update({ done, total });
   const kept: { x: number; front: Matrix; igd?: number }[] = [];
   const keep = atIntervals(KEPT_FRONTS, settings, ({ done, front }) => kept.push({ x: done, front: front() }));

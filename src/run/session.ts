@@ -3,6 +3,7 @@ import type { Population } from '../core/population';
 import type { Problem, Value } from '../core/problem';
 import { Box } from '../problems/box';
 import { Batch, type Failure } from './batch';
+import { limitOf } from './budget';
 import { FailureLog } from './failure-log';
 import { History, type Observer } from './history';
 import type { Journal } from './journal/journal';
@@ -54,7 +55,8 @@ export class Session {
     this.size = 0;
     if (this.replayed.size > 0) this.replayed.clear();
     if (!this.openRetries() && !this.openBatch()) {
-      this.journal?.expectEnd();
+      // A stopped run is the start of the whole one, so both may share a journal.
+      if (!this.stepper.stoppedBy) this.journal?.expectEnd();
       return false;
     }
     if (this.journal) this.replay(this.journal);
@@ -116,6 +118,7 @@ export class Session {
       failures,
       failureCauses: failureLog.failureCauses(),
       iterations: history.iterations,
+      ...(stepper.stoppedBy && { stopped: stepper.stoppedBy }),
       algorithm: settings.algorithm.name,
       seed: settings.seed,
       populationSize: settings.populationSize,
@@ -138,8 +141,9 @@ export class Session {
   /** Retries are paid from the budget. Where it cannot pay for all, the first rows have them. */
   private openRetries(): boolean {
     if (!this.batch?.failures || this.retryRounds === callsOf(this.problem, this.settings).retries) return false;
-    const { unit, amount } = this.settings.budget;
-    this.retriedRows = this.batch.failedRows().slice(0, unit === 'evaluations' ? amount - this.earlierCalls : Infinity);
+    this.retriedRows = this.batch
+      .failedRows()
+      .slice(0, limitOf(this.settings.budget, 'evaluations') - this.earlierCalls);
     this.size = this.retriedRows.length;
     this.retries += this.size;
     this.retryRounds++;
@@ -163,6 +167,7 @@ export class Session {
   /** A round's entries stand together in the journal, in any order. */
   private replay(journal: Journal): void {
     for (let entry; this.replayed.size < this.size && (entry = journal.read());) {
+      if (entry.call > (this.settings.budget.stop?.evaluations ?? Infinity)) continue;
       const call = entry.call - this.earlierCalls - 1;
       if (call < 0 || call >= this.size || this.replayed.has(call)) {
         throw journal.refusal(`evaluation ${entry.call} is out of place, so lines were removed, repeated or moved`);

@@ -6,6 +6,7 @@ import { InputError, quote } from '../core/errors';
 import { LIMITS } from '../core/limits';
 import { type CallSettings, NO_FUNCTION, type Problem } from '../core/problem';
 import { positionCheck } from '../problems/position';
+import { amountFields, budgetOf, horizonOf, limitOf, stopSchema } from './budget';
 import type { OptimizeOptions } from './types';
 
 /** Everything that, with the problem, fixes a run. */
@@ -22,15 +23,14 @@ export interface RunSettings extends CallSettings, Pick<OptimizeOptions, 'histor
   readonly fingerprint?: string;
 }
 
-const DEFAULT_ITERATIONS = 1000;
 const MOST_NUMBERS_IN_HISTORY = 50_000_000;
 
 const schema = z.strictObject({
   algorithm: z.unknown().default('MOPSO_RS'),
   seed: wholeNumber(0, LIMITS.seed).default(1),
   populationSize: wholeNumber(1, LIMITS.populationSize).optional(),
-  iterations: wholeNumber(0, LIMITS.iterations).optional(),
-  evaluations: wholeNumber(1, LIMITS.evaluations).optional(),
+  ...amountFields,
+  stop: stopSchema.optional(),
   options: z.unknown().optional(),
   history: z
     .union([z.boolean(), wholeNumber(2, LIMITS.iterations)], 'must be true, false or a count from 2')
@@ -59,16 +59,13 @@ export function resolveSettings(problem: Problem, given: OptimizeOptions = {}): 
 /** As `resolveSettings`, for a run that need not call the problem's function. */
 export function resolveRun(problem: Problem, given: OptimizeOptions): RunSettings {
   checkProblem(problem);
-  const { seed, iterations, evaluations, history, ...rest } = check(schema, given, 'the settings');
+  const { seed, iterations, evaluations, stop, history, ...rest } = check(schema, given, 'the settings');
   if (iterations !== undefined && evaluations !== undefined) {
     throw new InputError(
       `give iterations or evaluations as the budget, not both: got ${iterations} and ${evaluations}`,
     );
   }
-  const budget: Budget =
-    evaluations === undefined
-      ? { unit: 'iterations', amount: iterations ?? DEFAULT_ITERATIONS }
-      : { unit: 'evaluations', amount: evaluations };
+  const budget = budgetOf({ iterations, evaluations, stop });
   const algorithm = isAlgorithm(rest.algorithm) ? rest.algorithm : findAlgorithm(rest.algorithm);
   const objectiveCount = problem.objectives.length;
 
@@ -88,7 +85,7 @@ export function resolveRun(problem: Problem, given: OptimizeOptions): RunSetting
   const resized = `${algorithm.name} runs with ${sizes}: one for each weight vector.`;
 
   checkStartingPoints(problem, populationSize, budget);
-  if (history) checkHistory(history, budget, populationSize, objectiveCount);
+  if (history) checkHistory(history, horizonOf(budget), populationSize, objectiveCount);
   const options = algorithm.resolveOptions(rest.options);
   const notes = populationSize === requested ? [] : [resized];
   const { concurrency, timeout, retries, journal, onIteration } = rest;
@@ -137,8 +134,9 @@ function checkStartingPoints(
       `${length} starting points do not fit a population of ${populationSize}: raise populationSize`,
     );
   }
-  if (budget.unit === 'evaluations' && length > budget.amount) {
-    throw new InputError(`${length} starting points do not fit a budget of ${budget.amount}: raise evaluations`);
+  const most = limitOf(budget, 'evaluations');
+  if (length > most) {
+    throw new InputError(`${length} starting points do not fit a budget of ${most}: raise evaluations`);
   }
   const checkPosition = positionCheck(variables);
   startingPoints.forEach((x, i) => checkPosition(`startingPoints[${i}]`, x));

@@ -5,6 +5,7 @@ import { Population } from '../core/population';
 import type { Problem } from '../core/problem';
 import { Random } from '../core/random';
 import type { Box } from '../problems/box';
+import { limitOf, limitReached, type Unit } from './budget';
 import type { RunSettings } from './settings';
 
 /** The one owner of a run's budget. It asks the algorithm for points and tells it their values, evaluating none. */
@@ -36,6 +37,7 @@ export class Stepper {
       evaluations: 0,
       progress: 0,
       evaluate: exchange,
+      isStopping: () => this.stoppedBy !== undefined,
       report: (state) => this.report(state),
     };
     this.search = settings.algorithm.search(this.run);
@@ -46,15 +48,25 @@ export class Stepper {
     return this.run.evaluations;
   }
 
-  /** What the algorithm held when the budget ran out. */
+  /** The limit of the stop rule that the run has reached, if any. */
+  get stoppedBy(): Unit | undefined {
+    const { budget } = this.settings;
+    const unit = limitReached(budget, this.spent);
+    return unit && budget.stop?.[unit] !== undefined ? unit : undefined;
+  }
+
+  private get spent(): Record<Unit, number> {
+    return { iterations: this.run.iteration, evaluations: this.run.evaluations };
+  }
+
+  /** What the algorithm held when the run ended. */
   get finalArchive(): Population | undefined {
     return this.lastArchive;
   }
 
   /** The points to evaluate next, cut to the budget, or undefined when the run is over. */
   ask(): Matrix | undefined {
-    const { unit, amount } = this.settings.budget;
-    const left = unit === 'evaluations' ? amount - this.run.evaluations : Infinity;
+    const left = limitOf(this.settings.budget, 'evaluations') - this.run.evaluations;
     return this.asked && this.asked.rows > left ? this.asked.slice(0, left) : this.asked;
   }
 
@@ -81,7 +93,7 @@ export class Stepper {
     if (this.lastArchive) return;
     const { run } = this;
     const { unit, amount } = this.settings.budget;
-    const isLast = (unit === 'iterations' ? run.iteration : run.evaluations) >= amount;
+    const isLast = limitReached(this.settings.budget, this.spent) !== undefined;
     if (!isLast && unit === 'evaluations' && run.evaluations === this.evaluationsAtLastReport) {
       throw new InputError(
         `${this.settings.algorithm.name} evaluated nothing in iteration ${run.iteration}, so it would never end`,

@@ -1,4 +1,4 @@
-import type { Algorithm } from '../core/algorithm';
+import type { Algorithm, StopRule } from '../core/algorithm';
 import type { Role } from '../core/population';
 import type { CallSettings, Value } from '../core/problem';
 
@@ -9,10 +9,15 @@ export interface OptimizeOptions extends CallSettings {
   seed?: number;
   /** Default: the paper's, which is 100, 126, 230 and 240 for 3, 5, 10 and 15 objectives. */
   populationSize?: number;
-  /** The budget in iterations. Default: 1000, unless `evaluations` is given. */
+  /**
+   * The budget in iterations. Default: 1000, unless `evaluations` is given. With many objectives, MOPSO_RS can lose its
+   * front again in the second half of a run: see docs/optimize.md.
+   */
   iterations?: number;
   /** The budget in calls of the objective function, which is met exactly. */
   evaluations?: number;
+  /** Ends the run early with its front, as in `{ iterations: 20 }`. The algorithm still sees the whole budget. */
+  stop?: StopRule;
   /** The algorithm's own options, such as `{ thresholds: [0.3, 0.7] }`. */
   options?: Record<string, unknown>;
   /** Keeps snapshots: `true` for every iteration, or about this many of them, densest early. */
@@ -61,6 +66,8 @@ export interface Result<V extends Value = Value> {
   /** The failures by cause, commonest first, each with the first point that it struck. */
   failureCauses: { cause: string; count: number; x: V[] }[];
   iterations: number;
+  /** The limit of `stop` that ended the run. Absent when the budget ran out. */
+  stopped?: keyof StopRule;
   algorithm: string;
   seed: number;
   /** The size that was used, which an algorithm may round down from the size asked for. */

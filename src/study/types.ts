@@ -36,7 +36,7 @@ export interface StudyPairing extends Labels {
   runs: number;
   /** The size that the algorithm worked with, which can be below the size asked for. */
   populationSize: number;
-  budget: { unit: Budget['unit']; amount: number };
+  budget: { unit: Budget['unit']; amount: number; stop?: Budget['stop'] };
   /** How its runs are scored: as in the paper, or on objectives scaled to the reference's range. */
   convention: Convention;
   /** `'pooled'` where no front is known, and the best points of all the plan's runs on the problem stand for it. */

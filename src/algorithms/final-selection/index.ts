@@ -48,7 +48,7 @@ function selecting<Options>(run: DrivenRun<Options>): DrivenRun<Options> {
       return evaluated;
     },
     report(state) {
-      const isLast = run.progress >= 1;
+      const isLast = run.progress >= 1 || run.isStopping();
       run.report(isLast ? { ...state, archive: representatives(state.archive, latest.points, run) } : state);
     },
   };

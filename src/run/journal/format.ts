@@ -68,13 +68,15 @@ export function editBetween(found: string, wanted: string): 'module' | 'evaluate
 }
 
 /** Why a journal with the header `found` cannot serve the run whose header is `wanted`, if it cannot. */
-export function objectionTo(found: string, wanted: string): string | undefined {
+export function objectionTo(found: string, wanted: string, { earlier, revision }: Algorithm): string | undefined {
   const header = parseOrNull(found);
   if (!header || !Number.isInteger(header.version)) return 'its header is damaged';
   if (header.version !== VERSION) {
     const advice = (header.version as number) > VERSION ? ': update mopso-workbook' : '';
     return `it has format version ${header.version}, and this version reads ${VERSION}${advice}`;
   }
+  const asThen = earlier?.[header.algorithmRevision as number];
+  if (asThen) Object.assign(header, { algorithmRevision: revision, options: { ...Object(header.options), ...asThen } });
   const noCode = { module: undefined, evaluate: undefined };
   const difference = firstDifference({ ...header, ...noCode }, { ...JSON.parse(wanted), ...noCode }, '');
   if (difference) return `it belongs to another run: ${difference}`;

@@ -46,7 +46,7 @@ export class Journal {
     }
     const journal = new Journal(path, await lockFile(path));
     try {
-      journal.readHeader(headerOf(problem, settings));
+      journal.readHeader(headerOf(problem, settings), settings);
       return journal;
     } catch (error) {
       journal.close();
@@ -100,7 +100,7 @@ export class Journal {
     this.release();
   }
 
-  private readHeader(header: string): void {
+  private readHeader(header: string, { algorithm }: JournalledRun): void {
     const refuse = (reason: string): never => {
       throw new InputError(`cannot resume from ${this.path}: ${reason}. It is left as it was: name another file`);
     };
@@ -119,7 +119,7 @@ export class Journal {
       this.tornAt = 0;
       return;
     }
-    const objection = objectionTo(text, header);
+    const objection = objectionTo(text, header, algorithm);
     if (objection) refuse(objection);
     const edited = editBetween(text, header);
     // Not a note of the result, which would come after the work.

@@ -69,6 +69,7 @@ export async function prepareJob(
     seed,
     populationSize,
     [budget.unit]: budget.amount,
+    stop: budget.stop,
   } as OptimizeOptions);
   // The setup's settings are already fitted and filled in, which a second time might change.
   const settings = { ...checked, ...given };

@@ -96,11 +96,17 @@ function pair(
   };
 }
 
-/** The first to state a size or a budget wins. A budget in one unit hides those after it in either. */
+/** The first to state a size, a budget or a stop rule wins. A budget in one unit hides those after it in either. */
 function combineEfforts(efforts: readonly Effort[]): Effort {
   const size = efforts.find(({ populationSize }) => populationSize !== undefined);
   const budget = efforts.find(({ iterations, evaluations }) => (iterations ?? evaluations) !== undefined);
-  return { populationSize: size?.populationSize, iterations: budget?.iterations, evaluations: budget?.evaluations };
+  const { iterations, evaluations } = budget ?? {};
+  return {
+    populationSize: size?.populationSize,
+    iterations,
+    evaluations,
+    stop: efforts.find(({ stop }) => stop)?.stop,
+  };
 }
 
 function refuseRepeats<T>(list: string, entries: readonly T[], nameOf: (entry: T) => string): void {

@@ -1,5 +1,6 @@
 // The order in which a plan's runs start, and their division among machines that never talk to each other.
 import { InputError, quote } from '../../core/errors';
+import { limitOf } from '../../run/budget';
 import type { Pairing } from './resolve';
 import { STUDY_LIMITS } from './schema';
 
@@ -58,7 +59,7 @@ function sinkFirst(heap: { number: number; load: number }[]): void {
  * It depends on the plan alone, so every machine orders runs alike.
  */
 export function costOf({ problem, settings: { budget, populationSize } }: Pairing): number {
-  const points = budget.unit === 'evaluations' ? budget.amount : (budget.amount + 1) * populationSize;
+  const points = Math.min(limitOf(budget, 'evaluations'), (limitOf(budget, 'iterations') + 1) * populationSize);
   return points * (populationSize * problem.objectives.length + problem.variables.length);
 }
 

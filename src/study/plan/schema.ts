@@ -7,6 +7,7 @@ import { LIMITS } from '../../core/limits';
 import type { Problem } from '../../core/problem';
 import { isKind } from '../../external/module';
 import { anIndicator } from '../../indicators/registry';
+import { amountFields, stopSchema } from '../../run/budget';
 import type { AlgorithmEntry, Effort, Plan, ProblemEntry } from './types';
 
 export const STUDY_LIMITS = {
@@ -31,8 +32,8 @@ export interface CheckedPlan extends Plan {
 
 const effort = {
   populationSize: wholeNumber(1, LIMITS.populationSize).optional(),
-  iterations: wholeNumber(0, LIMITS.iterations).optional(),
-  evaluations: wholeNumber(1, LIMITS.evaluations).optional(),
+  ...amountFields,
+  stop: stopSchema.optional(),
 };
 
 const label = z.string().min(1).max(STUDY_LIMITS.labelLength).optional();

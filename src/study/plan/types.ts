@@ -1,4 +1,4 @@
-import type { Algorithm } from '../../core/algorithm';
+import type { Algorithm, StopRule } from '../../core/algorithm';
 import type { Problem } from '../../core/problem';
 import type { Indicator } from '../../indicators/indicator';
 
@@ -7,6 +7,8 @@ export interface Effort {
   populationSize?: number;
   iterations?: number;
   evaluations?: number;
+  /** Ends each run early with its front. The algorithm still sees the whole budget. */
+  stop?: StopRule;
 }
 
 export interface AlgorithmEntry extends Effort {

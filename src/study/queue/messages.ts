@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { check, wholeNumber } from '../../core/check';
 import { InputError, messageOf, quote } from '../../core/errors';
 import { LIMITS } from '../../core/limits';
+import { stopSchema } from '../../run/budget';
 import type { Job } from '../execute/job';
 import { idOf } from '../plan/key';
 import { STUDY_LIMITS } from '../plan/schema';
@@ -28,7 +29,11 @@ const jobSchema = z.strictObject({
     objectives: z.number(),
     variables: z.number(),
     populationSize: wholeNumber(1, LIMITS.populationSize),
-    budget: z.strictObject({ unit: z.enum(['iterations', 'evaluations']), amount: z.number() }),
+    budget: z.strictObject({
+      unit: z.enum(['iterations', 'evaluations']),
+      amount: z.number(),
+      stop: stopSchema.optional(),
+    }),
     options: z.unknown().optional(),
     ownAlgorithm: ownCode.optional(),
     ownProblem: ownCode.optional(),

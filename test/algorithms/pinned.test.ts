@@ -16,16 +16,21 @@ const PROBLEMS = [
   { ...smallProblem((x, f) => (x[0] > 0.8 ? [NaN, 0] : f)), likeUnits: true },
 ];
 
+const FORMS = ALGORITHMS.flatMap(({ name, revision, earlier = {} }) => [
+  { name, revision, options: {} },
+  ...Object.entries(earlier).map(([revision, options]) => ({ name, revision, options })),
+]);
+
 // Other processors may round exp, log and sin differently.
-test.runIf(process.arch === 'x64').each(ALGORITHMS)(
+test.runIf(process.arch === 'x64').each(FORMS)(
   '$name gives the results pinned for revision $revision',
-  async (algorithm) => {
+  async ({ name: algorithm, revision, options }) => {
     const hash = createHash('sha256');
     for (const problem of PROBLEMS) {
-      const { variables } = await optimize(problem, { algorithm, populationSize: 40, evaluations: 3010 });
+      const { variables } = await optimize(problem, { algorithm, options, populationSize: 40, evaluations: 3010 });
       hash.update(JSON.stringify(variables));
     }
-    const key = `${algorithm.name} ${algorithm.revision}`;
+    const key = `${algorithm} ${revision}`;
     expect({ [key]: hash.digest('hex').slice(0, 16) }).toEqual({ [key]: pinned[key] });
   },
 );

@@ -18,7 +18,7 @@ const ELITE_SIZE = 10;
 
 export const cmopso: Algorithm = baseline({
   name: 'CMOPSO',
-  summary: 'Particle swarm that learns from the winner of two elites (Zhang et al., 2018)',
+  summary: "Particle swarm that learns from the winner of two elites (Zhang et al., 2018), in PlatEMO's form",
   revision: 1,
   search,
 });

@@ -1,5 +1,6 @@
 // Lin, Li, Du, Chen and Ming, "A novel multi-objective particle swarm optimization with multiple search strategies",
 // EJOR 247(3), 2015.
+import { z } from 'zod';
 import type { Algorithm, DrivenRun, Search } from '../../core/algorithm';
 import { argMin, power, range, square } from '../../core/math';
 import { Matrix } from '../../core/matrix';
@@ -15,18 +16,24 @@ import { feasibleRows, IdealPoint } from '../../pareto/survival';
 import { uniformWeights, weightCount } from '../../pareto/weights';
 import { baseline } from './baseline';
 
+interface Options {
+  /** The publication draws an archive member. The paper's platform always takes the first, which is the default. */
+  globalGuide?: 'first' | 'random';
+}
+
 const PERSONAL_GUIDE_CHANCE = 0.7;
 const BOUNDARY_PENALTY = 5;
 
 export const mmopso: Algorithm = baseline({
   name: 'MMOPSO',
-  summary: 'Particle swarm on weight vectors, with a breeding archive (Lin et al., 2015)',
+  summary: "Particle swarm on weight vectors, with a breeding archive (Lin et al., 2015), in PlatEMO's form",
   revision: 1,
   fitPopulation: weightCount,
+  options: z.strictObject({ globalGuide: z.enum(['first', 'random']).optional() }),
   search,
 });
 
-function* search(run: DrivenRun): Search {
+function* search(run: DrivenRun<Options>): Search {
   const { populationSize, objectiveCount, random } = run;
   const directions = unitVectors(uniformWeights(populationSize, objectiveCount));
   const ideal = new IdealPoint(objectiveCount);
@@ -36,10 +43,10 @@ function* search(run: DrivenRun): Search {
   while (true) {
     run.report({ archive, swarm: () => swarm.members() });
     const personalGuide = personalGuides(archive, directions, ideal);
+    const globalGuide = (): number => (run.options.globalGuide === 'random' ? random.index(archive.length) : 0);
     for (let i = 0; i < populationSize; i++) {
       const [inertia, pull] = [random.between(0.1, 0.5), random.between(1.5, 2) * random.next()];
-      // The global guide is always the first member: the publication draws one, but the paper's platform does not.
-      const guide = random.chance(PERSONAL_GUIDE_CHANCE) ? personalGuide(i) : 0;
+      const guide = random.chance(PERSONAL_GUIDE_CHANCE) ? personalGuide(i) : globalGuide();
       for (let j = 0; j < velocities.columns; j++) {
         velocities.set(
           i,

@@ -1,5 +1,6 @@
 // Nebro, Durillo, García-Nieto, Coello Coello, Luna and Alba, "SMPSO: a new PSO-based metaheuristic for multi-objective
 // optimization", IEEE MCDM 2009.
+import { z } from 'zod';
 import type { Algorithm, DrivenRun, Search } from '../../core/algorithm';
 import { clamp, square } from '../../core/math';
 import { Matrix } from '../../core/matrix';
@@ -10,17 +11,24 @@ import { tournament } from '../../operators/tournament';
 import { crowdingArchive } from '../../pareto/crowding';
 import { baseline } from './baseline';
 
+interface Options {
+  /** 'absolute' is PlatEMO's, which seldom leaves a local front. */
+  constriction: 'signed' | 'absolute';
+}
+
 const MUTATION_CHANCE = 0.15;
 const DAMPING_AT_BOUND = 0.001;
 
 export const smpso: Algorithm = baseline({
   name: 'SMPSO',
   summary: 'Particle swarm with a constricted speed (Nebro et al., 2009)',
-  revision: 1,
+  revision: 2,
+  earlier: { 1: { constriction: 'absolute' } },
+  options: z.strictObject({ constriction: z.enum(['signed', 'absolute']).default('signed') }),
   search,
 });
 
-function* search(run: DrivenRun): Search {
+function* search(run: DrivenRun<Options>): Search {
   const { populationSize, random, lower, upper } = run;
   const velocities = new Matrix(populationSize, lower.length);
   let swarm = yield* run.evaluate(randomPoints(populationSize, run));
@@ -31,7 +39,7 @@ function* search(run: DrivenRun): Search {
     for (let i = 0; i < populationSize; i++) {
       const guide = tournament(archive.length, (a, b) => crowding[a] > crowding[b], random);
       const [inertia, c1, c2] = [random.between(0.1, 0.5), random.between(1.5, 2.5), random.between(1.5, 2.5)];
-      const [toBest, toGuide, kappa] = [c1 * random.next(), c2 * random.next(), constriction(c1 + c2)];
+      const [toBest, toGuide, kappa] = [c1 * random.next(), c2 * random.next(), constriction(c1 + c2, run.options)];
       for (let j = 0; j < lower.length; j++) {
         const x = swarm.positions.get(i, j);
         const pull = toBest * (bests.positions.get(i, j) - x) + toGuide * (archive.positions.get(guide, j) - x);
@@ -53,8 +61,9 @@ function* search(run: DrivenRun): Search {
   }
 }
 
-/** κ, with the absolute value that PlatEMO takes and the publication does not. */
-function constriction(learning: number): number {
-  const phi = Math.max(4, learning);
-  return 2 / Math.abs(2 - phi - Math.sqrt(square(phi) - 4 * phi));
+/** κ. As published it is negative for φ > 4, which sends a particle away from its guides. */
+function constriction(phi: number, options: Options): number {
+  if (phi <= 4) return 1;
+  const kappa = 2 / (2 - phi - Math.sqrt(square(phi) - 4 * phi));
+  return options.constriction === 'absolute' ? -kappa : kappa;
 }

@@ -18,12 +18,22 @@ export function coefficients(
   };
 }
 
+export function fly(move: Move, run: SwarmRun): void {
+  flyAs(move.particle.role, move, run);
+}
+
+/** MOPSO_RS-NC's flight, in which the role makes no difference. Most particles are ordinary. */
+export function flyAsOrdinary(move: Move, run: SwarmRun): void {
+  flyAs('ordinary', move, run);
+}
+
 /** v ← wv + c₁r₁(p − x) + c₂r₂(g − x), then x ← x + v within the box. */
-export function fly(
+function flyAs(
+  role: Role,
   { particle, guide, position: x, velocity: v }: Move,
   { options, random, lower, upper }: SwarmRun,
 ): void {
-  const { w, c1, c2 } = coefficients(particle.role, options);
+  const { w, c1, c2 } = coefficients(role, options);
   const p = particle.best.position;
   const g = guide.position;
   const drawsPerVariable = options.randomFactors === 'per-variable';

@@ -3,7 +3,7 @@ import { check, numberBetween, wholeNumber } from '../../core/check';
 import { LIMITS } from '../../core/limits';
 import { type SelectionOption, selectionOption } from '../final-selection';
 
-/** The paper's settings, and one option for each point that it leaves open. docs/algorithm.md gives the reasons. */
+/** The paper's settings, the points that it leaves open, and our repairs and additions. docs/algorithm.md gives the reasons. */
 export interface MopsoRsOptions extends SelectionOption {
   /** λ₁ and λ₂ of (6). */
   thresholds: [number, number];
@@ -25,6 +25,8 @@ export interface MopsoRsOptions extends SelectionOption {
   scaling: 'auto' | 'none' | 'front';
   /** k of (1) to (5). 'auto' is ⌊√N⌋. */
   neighbours: 'auto' | number;
+  /** 'printed' is (3) to the letter: the negated factor is never above 0, so nobody is demoted. Default: 'threshold'. */
+  outlierTest?: 'threshold' | 'printed';
   /** A member is an outlier when (1) exceeds this. */
   outlierThreshold: number;
   /** Whose k-th distance (2) takes: the member's own, as printed, or its neighbour's. */
@@ -69,6 +71,7 @@ export const optionsSchema = z.strictObject({
   neighbours: z
     .union([z.literal('auto'), wholeNumber(1, LIMITS.populationSize)], 'must be "auto" or a whole number from 1')
     .default('auto'),
+  outlierTest: z.enum(['threshold', 'printed']).optional(),
   outlierThreshold: z.number().positive().default(2),
   reachability: z.enum(['printed', 'textbook']).default('printed'),
   sparePioneers: z.boolean().default(true),
@@ -86,3 +89,12 @@ export const optionsSchema = z.strictObject({
 export function resolveOptions(given: unknown): MopsoRsOptions {
   return check(optionsSchema, given ?? {}, 'options');
 }
+
+/** The paper to the letter: every repair and addition of ours is off. */
+export const AS_PRINTED = {
+  scaling: 'none',
+  outlierTest: 'printed',
+  sparePioneers: false,
+  dropDuplicates: false,
+  mutationForm: 'printed',
+} as const satisfies Partial<MopsoRsOptions>;

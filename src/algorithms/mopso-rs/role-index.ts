@@ -24,14 +24,14 @@ export function densities({ members, densityDistances }: Layout, run: SwarmRun):
 
 /** (3): E is the front number F, and F + 1 for an outlier. `onFactor` is told each outlier factor. */
 export function qualities(layout: Layout, run: SwarmRun, onFactor?: (i: number, factor: number) => void): Int32Array {
-  const { outlierThreshold, sparePioneers } = run.options;
+  const { outlierTest, outlierThreshold, sparePioneers } = run.options;
   const k = neighbourCount(run);
   const quality = integers(layout.members.length);
   for (let front = 1; front < layout.starts.length; front++) {
     const start = layout.starts[front - 1];
     const end = layout.starts[front];
     quality.fill(front, start, end);
-    if (end - start <= k) continue;
+    if (end - start <= k || outlierTest === 'printed') continue;
     const neighbours = layout.outlierDistances.neighbours(k, start, end);
     const reach =
       run.options.reachability === 'printed' ? neighbours.radii : textbookReach(layout, start, neighbours, k);

@@ -1,4 +1,4 @@
-"""Prints, as JSON, the front that a peer finds on three-objective DTLZ2: fronts.py NAME EVALUATIONS SEED."""
+"""Prints, as JSON, the fronts that a peer finds: fronts.py PEER PROBLEM VARIABLES OBJECTIVES EVALUATIONS SEED..."""
 import json
 import logging
 import random
@@ -6,13 +6,16 @@ import sys
 
 import numpy
 
-name, evaluations, seed = sys.argv[1], int(sys.argv[2]), int(sys.argv[3])
+peer, name = sys.argv[1:3]
+variables, objectives, evaluations, *seeds = map(int, sys.argv[3:])
+is_dtlz = name.startswith("DTLZ")
+SIZE = 100
 
 
-def jmetal_smpso():
+def jmetal_smpso(seed):
+    import jmetal.problem
     from jmetal.algorithm.multiobjective.smpso import SMPSO
     from jmetal.operator.mutation import PolynomialMutation
-    from jmetal.problem import DTLZ2
     from jmetal.util.archive import CrowdingDistanceArchive
     from jmetal.util.termination_criterion import StoppingByEvaluations
 
@@ -20,34 +23,50 @@ def jmetal_smpso():
     random.seed(seed)
     numpy.random.seed(seed)
     swarm = SMPSO(
-        problem=DTLZ2(12, 3),
-        swarm_size=100,
-        mutation=PolynomialMutation(probability=1 / 12, distribution_index=20),
-        leaders=CrowdingDistanceArchive(100),
+        problem=getattr(jmetal.problem, name)(variables, *([objectives] if is_dtlz else [])),
+        swarm_size=SIZE,
+        mutation=PolynomialMutation(probability=1 / variables, distribution_index=20),
+        leaders=CrowdingDistanceArchive(SIZE),
         termination_criterion=StoppingByEvaluations(evaluations),
     )
     swarm.run()
     return [list(solution.objectives) for solution in swarm.result()]
 
 
-def pymoo_front(algorithm):
+def pymoo_front(seed):
+    from pymoo.algorithms.moo import cmopso, mopso_cd, nsga2, nsga3, rvea, spea2
     from pymoo.optimize import minimize
     from pymoo.problems import get_problem
+    from pymoo.util.ref_dirs import get_reference_directions
 
-    return minimize(get_problem("dtlz2", n_var=12, n_obj=3), algorithm, ("n_eval", evaluations), seed=seed).F.tolist()
+    # As many as we fit into a population of 100.
+    directions = get_reference_directions("das-dennis", objectives, n_partitions={2: 99, 3: 12}[objectives])
+    make = {
+        "pymoo NSGA-II": lambda: nsga2.NSGA2(pop_size=SIZE),
+        "pymoo NSGA-III": lambda: nsga3.NSGA3(directions),
+        "pymoo RVEA": lambda: rvea.RVEA(directions),
+        "pymoo CMOPSO": lambda: cmopso.CMOPSO(pop_size=SIZE),
+        "pymoo MOPSO-CD": lambda: mopso_cd.MOPSO_CD(pop_size=SIZE, archive_size=SIZE),
+        "pymoo SPEA2": lambda: spea2.SPEA2(pop_size=SIZE),
+    }[peer]
+    problem = get_problem(name.lower(), n_var=variables, **({"n_obj": objectives} if is_dtlz else {}))
+    return minimize(problem, make(), ("n_eval", evaluations), seed=seed).F.tolist()
 
 
-def pymoo_spea2():
-    from pymoo.algorithms.moo.spea2 import SPEA2
+def pagmo_front(seed):
+    import pygmo
 
-    return pymoo_front(SPEA2(pop_size=100))
+    number = int(name[-1])
+    problem = pygmo.dtlz(number, variables, objectives) if is_dtlz else pygmo.zdt(number, variables)
+    is_moead = peer == "pagmo MOEA/D-DE"
+    size = 91 if is_moead and objectives == 3 else SIZE
+    generations = evaluations // size - 1
+    if is_moead:
+        algorithm = pygmo.moead(generations, seed=seed)
+    else:
+        algorithm = pygmo.nsga2(generations, eta_c=20, m=1 / variables, eta_m=20, seed=seed)
+    return pygmo.algorithm(algorithm).evolve(pygmo.population(problem, size, seed=seed)).get_f().tolist()
 
 
-def pymoo_mopso():
-    from pymoo.algorithms.moo.mopso_cd import MOPSO_CD
-
-    return pymoo_front(MOPSO_CD(pop_size=100, archive_size=100))
-
-
-peers = {"jMetalPy SMPSO": jmetal_smpso, "pymoo SPEA2": pymoo_spea2, "pymoo MOPSO-CD": pymoo_mopso}
-print(json.dumps(peers[name]()))
+run = {"jMetalPy": jmetal_smpso, "pymoo": pymoo_front, "pagmo": pagmo_front}[peer.split()[0]]
+print(json.dumps([run(seed) for seed in seeds]))

@@ -49,6 +49,8 @@ export const curveOptions = z.strictObject({
   x: z.enum(['iterations', 'evaluations']).default('iterations'),
 });
 
+const targetOptions = curveOptions.pick({ x: true });
+
 /** The median and quartiles of IGD over time: the numbers of `plotConvergence`. */
 export function convergence(runs: CurveSource, options: CurveOptions = {}): Convergence[] {
   const { problem, x } = check(curveOptions, options, 'options');
@@ -57,6 +59,50 @@ export function convergence(runs: CurveSource, options: CurveOptions = {}): Conv
     runs: curves.length,
     points: quartilesOver(curves, x),
   }));
+}
+
+/** When IGD first falls to `target`, on a straight line between two measurements. Infinity if it never does. */
+export function timeToTarget(curve: Curve, target: number, options: Pick<CurveOptions, 'x'> = {}): number {
+  const { x } = check(targetOptions, options, 'options');
+  if (!Array.isArray(curve?.igd) || !Array.isArray(curve[x])) {
+    throw new InputError(`curve must be a run's curve, which needs keep: { curves: 60 }, got ${quote(curve)}`);
+  }
+  if (typeof target !== 'number' || Number.isNaN(target))
+    throw new InputError(`target must be a number, got ${quote(target)}`);
+  const [{ igd }, times] = [curve, curve[x]];
+  const i = igd.findIndex((value) => value <= target);
+  if (i <= 0) return i === 0 ? times[0] : Infinity;
+  const overshoot = (target - igd[i]) / (igd[i - 1] - igd[i]);
+  return times[i] - overshoot * (times[i] - times[i - 1]);
+}
+
+/** One algorithm's runs on their way to a target. */
+export interface Racer {
+  label: string;
+  target: number;
+  /** For each run, `timeToTarget`. */
+  times: number[];
+  median: number;
+}
+
+const raceOptions = curveOptions.extend({ within: z.number().min(0).default(0.5) });
+
+/** How long each algorithm takes to come `within` a share of the best median final IGD. The quickest is first. */
+export function race(runs: CurveSource, options: CurveOptions & { within?: number } = {}): Racer[] {
+  const { problem, x, within } = check(raceOptions, options, 'options');
+  const groups = curveGroups(runs, problem);
+  const ends = groups.map(({ curves }) =>
+    quantile(
+      curves.map(({ igd }) => igd.at(-1)!),
+      0.5,
+    ),
+  );
+  const target = (1 + within) * Math.min(...ends);
+  const racers = groups.map(({ label, curves }) => {
+    const times = curves.map((curve) => timeToTarget(curve, target, { x }));
+    return { label, target, times, median: quantile(times, 0.5) };
+  });
+  return racers.sort((a, b) => a.median - b.median || 0);
 }
 
 function curveGroups(source: unknown, problem?: ProblemChoice): CurveGroup[] {

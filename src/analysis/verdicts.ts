@@ -1,7 +1,7 @@
 // From samples to the cells of the paper's table, and the caption that explains them.
 import { type ProblemSamples, runCounts } from '../results/grid';
 import { asCost, type MeasuredIndicator, type Samples } from '../results/samples';
-import { counted } from '../results/words';
+import { counted } from '../display/words';
 import { varghaDelaney } from '../statistics/effect-size';
 import { rankSum } from '../statistics/rank-sum';
 import { signedRank } from '../statistics/signed-rank';

@@ -31,6 +31,24 @@ export function md(template: TemplateStringsArray, ...values: unknown[]): RichVa
   return new Prose(weave('markdown'), weave('plain'));
 }
 
+/** A small table in prose, with a column for each field of the rows. Values are treated as in `md`. */
+export function mdTable(rows: readonly Record<string, unknown>[]): RichValue {
+  if (!Array.isArray(rows) || rows.some((row) => typeof row !== 'object' || row === null)) {
+    throw new InputError(`mdTable takes a list of objects, one for each row, got ${quote(rows)}`);
+  }
+  if (rows.length === 0) return toProse('None.');
+  const names = [...new Set(rows.flatMap(Object.keys))];
+  const body = rows.map((row) => names.map((name) => toProse(row[name] ?? '')));
+  const rule = names.map((_, i) => (body.every((row) => /^([-+−]?[\d.,]+( %)?)?$/.test(row[i].plain)) ? '--:' : '---'));
+  const draw = (form: 'markdown' | 'plain'): string => {
+    const [head, ...rest] = [names.map(toProse), ...body].map((row) =>
+      row.map((cell) => cell[form].replace(/\s*\n/g, ' ')),
+    );
+    return [head, rule, ...rest].map((row) => `| ${row.join(' | ')} |`).join('\n');
+  };
+  return new Prose(draw('markdown'), draw('plain'));
+}
+
 function toProse(value: unknown): Prose {
   if (value instanceof Prose) return value;
   if (!Array.isArray(value)) return new Prose(escapeMarkdown(String(value)), String(value));

@@ -6,7 +6,7 @@ import { toPointLines, toSets } from '../files/points';
 import { toXlsx, type XlsxCell } from '../files/xlsx-write';
 import { isScore, studyPart } from '../results/runs';
 import { solutionTable, type Table, tidy } from '../results/tidy';
-import { listed } from '../results/words';
+import { listed } from '../display/words';
 import type { Result } from '../run/types';
 import { runsCsv, withScorings } from '../study/runs-csv';
 import type { Study, StudyRun } from '../study/types';

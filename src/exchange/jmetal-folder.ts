@@ -6,7 +6,7 @@ import { loadFronts } from '../files/tabular/fronts';
 import type { ReadOptions } from '../files/tabular/reading';
 import { readText, unreadable } from '../files/text';
 import type { Part, RunRecord } from '../results/runs';
-import { listed } from '../results/words';
+import { listed } from '../display/words';
 import { fromFileName, splitSize } from './folder-names';
 
 const FUN = /^FUN[._]?(\d{1,15})(?:\.(?:csv|tsv|txt|dat))?$/i;

@@ -5,7 +5,7 @@ import type { Grid, ReadOptions } from '../files/tabular/reading';
 import { readTable, Table } from '../files/tabular/table';
 import { knownIndicator, plainIndicator } from '../indicators/registry';
 import { columnNamed, UNNAMED } from '../results/runs';
-import { listed } from '../results/words';
+import { listed } from '../display/words';
 
 const NAMES = {
   algorithm: ['algorithm', 'AlgorithmName', 'algo', 'alg', 'method', 'solver', 'optimizer', 'optimiser'],

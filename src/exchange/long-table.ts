@@ -14,7 +14,7 @@ import {
   type Scoring,
   UNNAMED,
 } from '../results/runs';
-import { counted } from '../results/words';
+import { counted } from '../display/words';
 import { STUDY_LIMITS } from '../study/plan/schema';
 import { problemKey } from '../study/plan/types';
 import { splitSize } from './folder-names';

@@ -8,7 +8,7 @@ import type { RunsInput } from '../results/run-table';
 import { BETTER, problemTitle } from '../results/runs';
 import { basisOf, type Samples, samplesOf } from '../results/samples';
 import { onProblems } from '../results/select';
-import { counted } from '../results/words';
+import { counted } from '../display/words';
 import { extentOf } from '../statistics/summary';
 import { type Figure, makeFigure } from './figure';
 import { seriesStyles, translucent } from './parts/colours';

@@ -5,13 +5,17 @@ import { InputError, quote } from '../core/errors';
 import { escapeText } from '../display/rich';
 import { type Figure, makeFigure } from './figure';
 import { type SeriesStyle, seriesStyles, translucent } from './parts/colours';
-import { type Attributes, captioned, logAxis, rounded, titled } from './parts/spec';
+import { type Attributes, captioned, INK, logAxis, rounded, titled } from './parts/spec';
 
 export interface ConvergenceOptions extends CurveOptions {
   /** A close-up: the first and last x to show. */
   range?: [number, number];
   /** A logarithmic horizontal axis, which opens up the early iterations and leaves out iteration 0. */
   logX?: boolean;
+  /** `false` gives a linear vertical axis from 0. */
+  logY?: boolean;
+  /** Draws a dashed vertical line at this x. */
+  lineAt?: number;
   title?: string;
   /** A heading for the legend. */
   legend?: string;
@@ -23,13 +27,15 @@ const convergenceOptions = curveOptions.extend({
     .refine(([first, last]) => first < last, { error: 'must be [first, last] with first < last' })
     .optional(),
   logX: z.boolean().default(false),
+  logY: z.boolean().default(true),
+  lineAt: z.number().min(0).optional(),
   title: z.string().optional(),
   legend: z.string().optional(),
 });
 
 /** IGD as runs go on: a line for each result with a history, or a study's medians with their interquartile bands. */
 export function plotConvergence(runs: CurveSource, options: ConvergenceOptions = {}): Figure {
-  const { problem, x, range, logX, title, legend } = check(convergenceOptions, options, 'options');
+  const { problem, x, range, logX, logY, lineAt, title, legend } = check(convergenceOptions, options, 'options');
   const isShown = ({ at }: Quartiles): boolean => (!logX || at > 0) && (!range || (at >= range[0] && at <= range[1]));
   const lines = convergence(runs, { problem, x }).map(({ label, runs: count, points }) => ({
     label,
@@ -47,18 +53,24 @@ export function plotConvergence(runs: CurveSource, options: ConvergenceOptions =
   const counts = [...new Set(lines.map(({ count }) => count))].sort((a, b) => a - b);
   const measure = counts.at(-1)! > 1 ? `IGD (median and quartiles of ${counts.join(' or ')} runs)` : 'IGD';
   const horizontal = logX ? logAxis(shown.map(({ at }) => at)) : { exponentformat: 'none', separatethousands: true };
+  const vertical = logY ? logAxis(shown.flatMap(({ lower, upper }) => [lower, upper])) : { rangemode: 'tozero' };
   const layout = {
     ...titled(title),
     showlegend: true,
     legend: titled(legend),
     xaxis: { ...titled(x === 'iterations' ? 'Iteration' : 'Evaluations'), ...horizontal },
-    yaxis: { ...titled(measure), ...logAxis(shown.flatMap(({ lower, upper }) => [lower, upper])) },
+    yaxis: { ...titled(measure), ...vertical },
+    ...(lineAt !== undefined && { shapes: [dashedLine(lineAt)] }),
   };
   const rows = lines.flatMap(({ label, count, points }) =>
     points.map(({ at, median, lower, upper }) => ({ series: label, [x]: at, runs: count, igd: median, lower, upper })),
   );
   const description = captioned(title, `${measure} against ${x} for ${lines.map(({ label }) => label).join(', ')}`);
   return makeFigure({ data, layout, rows, description });
+}
+
+function dashedLine(x: number): Attributes {
+  return { type: 'line', x0: x, x1: x, yref: 'paper', y0: 0, y1: 1, line: { color: INK, width: 1, dash: 'dash' } };
 }
 
 function band(points: Quartiles[], { color }: SeriesStyle, group: number): Attributes {

@@ -4,6 +4,7 @@ import { type Effect, effectsOf } from '../analysis/effects';
 import { check } from '../core/check';
 import { InputError } from '../core/errors';
 import { escapeText } from '../display/rich';
+import { words } from '../display/words';
 import type { RunsInput } from '../results/run-table';
 import { problemTitle } from '../results/runs';
 import { type ContrastOptions, contrastOptions, controlOf, samplesOf } from '../results/samples';
@@ -93,10 +94,6 @@ function labelled(labels: string[][]): Attributes {
 }
 
 function tileText({ change, effect, mark }: Effect): string {
-  const size = change >= 1 ? `× ${(change + 1).toFixed(1)}` : `${change < 0 ? '−' : '+'}${percent(change)}`;
+  const size = change >= 1 ? `× ${(change + 1).toFixed(1)}` : words.change(change);
   return `${mark === '=' ? size : `<b>${size} *</b>`}<br>A = ${effect.toFixed(2)}`;
-}
-
-function percent(share: number): string {
-  return `${Math.abs(100 * share).toFixed(1)} %`;
 }

@@ -5,10 +5,11 @@ import { DISPLAY, type MimeBundle } from '../display/rich';
 import type { RunsInput } from '../results/run-table';
 import { problemTitle } from '../results/runs';
 import { controlOf, type IndicatorOption, indicatorOptions, type Samples, samplesOf } from '../results/samples';
-import { counted, listed } from '../results/words';
+import { counted, listed } from '../display/words';
+import { type Agreement, agreementOf } from '../statistics/equivalence';
 import { problemKey } from '../study/plan/types';
 import { toMarkdown } from '../tables/formats/markdown';
-import { agrees, PRINTED_RUNS, type PrintedRow, printedTables, STANDARD_ERRORS, TOLERANCE } from './printed';
+import { agrees, PRINTED_RUNS, type PrintedRow, printedTables, TOLERANCE } from './printed';
 import { layOutTwins, twinsHtml } from './twin-table';
 
 /** One algorithm on one problem, as measured and as printed. */
@@ -22,10 +23,14 @@ export interface PrintedCell {
   runs: number;
   /** Against MOPSO_RS. `null` for MOPSO_RS itself, and where the study lacks it. */
   mark: PrintedRow['mark'];
-  printed: Pick<PrintedRow, 'mean' | 'sd' | 'mark'>;
+  /** Whether no measured mean on this problem is better. */
+  best: boolean;
+  printed: Pick<PrintedRow, 'mean' | 'sd' | 'mark'> & { best: boolean };
   /** The measured mean over the printed one, or `null` where that is 0. */
   ratio: number | null;
-  /** Whether the means are within 5 % (HV: 1 %), or within three standard errors of their difference. */
+  /** By two one-sided tests against a margin of 5 % of the printed mean (HV: 1 %). */
+  agreement: Agreement;
+  /** A looser rule, which wide scatter can meet: within that margin, or within three standard errors. */
   agrees: boolean;
 }
 
@@ -54,11 +59,12 @@ export function comparePrinted(study: RunsInput, options: IndicatorOption = {}):
   const results = samplesOf(study, check(indicatorOptions, options, 'options').indicator);
   const verdict = judge(results, { control: controlOf(results, undefined), test: 'rank-sum', alpha: LEVEL });
   const measured = verdict.rows.flat().filter(({ mean }) => mean !== null);
-  const twins = printedTwins(measured, results);
+  const printed = printedTables();
+  const twins = printedTwins(measured, printed, results);
   const hasControl = results.algorithms.includes(CONTROL);
   const cells = measured.flatMap((cell) => {
     const twin = twins.get(keyOf(cell));
-    return twin ? besideTwin({ ...cell, mark: hasControl ? cell.mark : null }, twin) : [];
+    return twin ? besideTwin({ ...cell, mark: hasControl ? cell.mark : null }, twin, printed) : [];
   });
   const algorithms = verdict.algorithms.filter((label) => cells.some(({ algorithm }) => algorithm === label));
   const tally = algorithms
@@ -75,14 +81,19 @@ export function comparePrinted(study: RunsInput, options: IndicatorOption = {}):
   return Object.assign(made, { [DISPLAY]: display });
 }
 
+/** MOPSO_RS-P is another reading of the algorithm that the paper prints as MOPSO_RS. */
 function keyOf(cell: Pick<ComparisonCell, 'problem' | 'objectives' | 'algorithm'>): string {
-  return `${problemKey(cell)}\n${cell.algorithm}`;
+  return `${problemKey(cell)}\n${cell.algorithm === 'MOPSO_RS-P' ? CONTROL : cell.algorithm}`;
 }
 
 /** Table 4 repeats four cells of Table 1. They are credited to the table that has more of the study's cells. */
-function printedTwins(measured: readonly ComparisonCell[], { indicator }: Samples): Map<string, PrintedRow> {
+function printedTwins(
+  measured: readonly ComparisonCell[],
+  printed: readonly PrintedRow[],
+  { indicator }: Samples,
+): Map<string, PrintedRow> {
   const keys = new Set(measured.map(keyOf));
-  const rows = printedTables().filter((row) => row.indicator === indicator.name && keys.has(keyOf(row)));
+  const rows = printed.filter((row) => row.indicator === indicator.name && keys.has(keyOf(row)));
   if (rows.length === 0) {
     const hint = 'labels and numbers of objectives must be as in printedTables()';
     throw new InputError(`the paper prints no ${indicator.name} for any cell of this study: ${hint}`);
@@ -91,7 +102,10 @@ function printedTwins(measured: readonly ComparisonCell[], { indicator }: Sample
   return new Map(rows.toSorted((a, b) => size(a) - size(b) || b.table - a.table).map((row) => [keyOf(row), row]));
 }
 
-function besideTwin({ problem, algorithm, mean, sd, runs, mark }: ComparisonCell, twin: PrintedRow): PrintedCell {
+function besideTwin(cell: ComparisonCell, twin: PrintedRow, printed: readonly PrintedRow[]): PrintedCell {
+  const { problem, algorithm, mean, sd, runs, mark, best } = cell;
+  const row = printed.filter((other) => other.table === twin.table && problemKey(other) === problemKey(twin));
+  const isBest = row.every((other) => (twin.indicator === 'HV' ? other.mean <= twin.mean : other.mean >= twin.mean));
   const summary = { mean: mean!, sd, runs };
   return {
     problem,
@@ -99,8 +113,10 @@ function besideTwin({ problem, algorithm, mean, sd, runs, mark }: ComparisonCell
     algorithm,
     ...summary,
     mark,
-    printed: { mean: twin.mean, sd: twin.sd, mark: twin.mark },
+    best,
+    printed: { mean: twin.mean, sd: twin.sd, mark: twin.mark, best: isBest },
     ratio: twin.mean === 0 ? null : summary.mean / twin.mean,
+    agreement: agreementOf(summary, { ...twin, runs: PRINTED_RUNS }, TOLERANCE[twin.indicator] * twin.mean),
     agrees: agrees(summary, twin),
   };
 }
@@ -122,8 +138,9 @@ function captionOf(cells: PrintedCell[], twins: PrintedRow[], unprinted: Compari
     `“+” means significantly better than ${CONTROL}, “−” worse, and “=” no significant difference;`,
     `our marks are by the two-sided rank-sum test at level ${LEVEL}, uncorrected.`,
     ...(canDiffer(Math.max(...runs), 'rank-sum', LEVEL) ? [] : ['So few runs can seldom or never reach that level.']),
-    'The ratio is measured over printed. A cell differs if its means are further apart than both',
-    `${100 * TOLERANCE[twins[0].indicator]}\u00a0% of the printed one and ${STANDARD_ERRORS} standard errors.`,
+    'The ratio is measured over printed. A cell is equivalent unless it is marked: by two one-sided tests at level 0.05,',
+    `its mean is then within ${100 * TOLERANCE[twins[0].indicator]}\u00a0% of the printed one.`,
+    'It is different if it is significantly further off, and otherwise undecided.',
     ...remarks,
     ...(left.length > 0 ? [`Left out, having no printed twin: ${listed(left)}.`] : []),
   ].join(' ');

@@ -29,7 +29,7 @@ export function printedTables(): PrintedRow[] {
 
 /** As a share of the printed mean. */
 export const TOLERANCE = { IGD: 0.05, HV: 0.01 } as const;
-export const STANDARD_ERRORS = 3;
+const STANDARD_ERRORS = 3;
 
 /** Whether the mean is within the tolerance of the printed one, or within three standard errors of the difference. */
 export function agrees(

@@ -5,7 +5,7 @@ import { InputError, quote } from '../core/errors';
 import { assemble } from '../study/assemble';
 import { Ledger } from '../study/ledger';
 import { manifestOf } from '../study/plan/manifest';
-import { namesModules } from '../study/plan/modules';
+import { loadModules } from '../study/plan/modules';
 import { resolvePlan } from '../study/plan/resolve';
 import { checkPlan } from '../study/plan/schema';
 import { type Plan, seedsOf } from '../study/plan/types';
@@ -26,7 +26,7 @@ export async function paperStudy(name: string, changes?: Partial<Plan>): Promise
   const plan = paperPlan(name, changes);
   const folders = [PAPER_STUDIES, resolve(OWN_STUDIES)].flatMap((parent) => storesIn(parent, name));
   const dir = resolve(OWN_STUDIES, name);
-  return readWhole(plan, folders) ?? runStudy(plan, { dir, from: folders.filter((folder) => folder !== dir) });
+  return (await readWhole(plan, folders)) ?? runStudy(plan, { dir, from: folders.filter((folder) => folder !== dir) });
 }
 
 /** A sentence that says how many runs of these studies were read from a store, and how many were computed. */
@@ -49,9 +49,8 @@ function storesIn(parent: string, first: string): string[] {
 }
 
 /** The study, if the folders hold all its runs. It opens only as many as it needs, and writes nothing. */
-export function readWhole(plan: Plan, folders: readonly string[]): Study | undefined {
-  if (namesModules(checkPlan(plan))) return undefined;
-  const resolved = resolvePlan(plan);
+export async function readWhole(plan: Plan, folders: readonly string[]): Promise<Study | undefined> {
+  const resolved = resolvePlan(plan, await loadModules(checkPlan(plan)));
   const { record, pairings } = resolved;
   const stores: Store[] = [];
   for (const folder of folders) {

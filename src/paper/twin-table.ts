@@ -5,7 +5,7 @@ import { problemKey } from '../study/plan/types';
 import type { TableCell, TableLayout } from '../tables/formats/layout';
 import type { PrintedCell, PrintedComparison } from './compare-printed';
 
-const DIFFERS = 'differs';
+const SHADES: Record<string, string> = { different: 'rgba(230,159,0,0.35)', undecided: 'rgba(128,128,128,0.18)' };
 const MOST_FLAT_ALGORITHMS = 4;
 
 type Figures = Pick<PrintedCell, 'mean' | 'sd' | 'mark'>;
@@ -29,7 +29,7 @@ export function layOutTwins(
   });
   const tallies = algorithms.map((label) => tally.find(({ algorithm }) => algorithm === label));
   const counts = (marks?: (typeof tally)[number]['printed']): string =>
-    marks ? `${marks.better}/${marks.worse}/${marks.same}` : '';
+    marks && marks.better + marks.worse + marks.same > 0 ? `${marks.better}/${marks.worse}/${marks.same}` : '';
   const footer = [
     entries('+/−/=', 'measured', ...tallies.map(counts)),
     entries('', 'printed', ...tallies.map((each) => counts(each?.printed))),
@@ -56,7 +56,7 @@ function figuresLine(row: readonly (Figures | undefined)[], indicator: MeasuredI
 
 function ratioEntry(cell?: PrintedCell): TableCell {
   if (!cell) return { text: '' };
-  return { text: cell.ratio?.toFixed(3) ?? 'none', ...(!cell.agrees && { detail: DIFFERS }) };
+  return { text: cell.ratio?.toFixed(3) ?? 'none', ...(cell.agreement !== 'equivalent' && { detail: cell.agreement }) };
 }
 
 // Styles are inline, as a notebook's front end has none of our style sheets.
@@ -77,10 +77,10 @@ export function twinsHtml({ caption, header, body, footer, isStacked }: TableLay
 }
 
 function cellHtml(tag: string, { text, detail, isBest }: TableCell, isStacked: boolean): string {
-  const shade = detail === DIFFERS ? 'rgba(230,159,0,0.35)' : isBest ? 'rgba(0,114,178,0.14)' : 'none';
+  const shade = SHADES[detail ?? ''] ?? (isBest ? 'rgba(0,114,178,0.14)' : 'none');
   const padding = `1px ${isStacked ? 12 : 8}px`;
   const style = `background:${shade};border:none;padding:${padding};text-align:left;white-space:nowrap`;
   const main = isBest ? `<b>${escapeText(text)}</b>` : escapeText(text);
-  const gap = isStacked && detail !== DIFFERS ? '<br>' : ' ';
+  const gap = isStacked ? '<br>' : ' ';
   return `<${tag} style="${style}">${main}${detail ? gap + escapeText(detail) : ''}</${tag}>`;
 }

@@ -7,7 +7,7 @@ import { mixtures, sourcesWith } from './conventions';
 import { gridOf, type SampleGrid } from './grid';
 import { labelInSource } from './join';
 import { has, problemTitle, type RunRecord, type Runs, type RunSource, type TableIndicator } from './runs';
-import { counted, listed, span } from './words';
+import { counted, listed, span } from '../display/words';
 
 export interface Caption {
   /** As sentences. */
@@ -62,7 +62,12 @@ function budgetOf(runs: readonly RunRecord[]): string {
   const evaluations = runs.map((run) => run.evaluations!);
   const iterations = runs.flatMap(({ budget }) => (budget?.unit === 'iterations' ? budget.amount : []));
   const cost = counted(evaluations, 'evaluation');
-  return iterations.length < runs.length ? cost : `${counted(iterations, 'iteration')} (${cost})`;
+  if (runs.every(({ budget }) => budget?.stop && budget.unit === runs[0].budget!.unit)) {
+    const amounts = runs.map(({ budget }) => budget!.amount);
+    return `${counted(amounts, runs[0].budget!.unit.slice(0, -1))}, stopped after ${cost}`;
+  }
+  const isWhole = iterations.length === runs.length && !runs.some(({ budget }) => budget!.stop);
+  return isWhole ? `${counted(iterations, 'iteration')} (${cost})` : cost;
 }
 
 function gaps(runs: readonly RunRecord[], { name, planned }: RunSource, indicator: TableIndicator): string[] {

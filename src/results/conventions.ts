@@ -16,7 +16,7 @@ import {
   type Scoring,
   type TableIndicator,
 } from './runs';
-import { listed } from './words';
+import { listed } from '../display/words';
 
 export interface Conventions {
   /** How it was measured, as sentences. */

@@ -3,7 +3,7 @@ import { InputError, plainName, quote } from '../core/errors';
 import { builtInIndicator, plainIndicator } from '../indicators/registry';
 import { problemKey, type ProblemName } from '../study/plan/types';
 import { type FiledRun, has, type Part, type RunRecord, type Runs, type TableIndicator } from './runs';
-import { listed } from './words';
+import { listed } from '../display/words';
 
 /** Gives the problems one spelling and one size in all the parts, and says what it did. */
 export function matchProblems(parts: readonly Part[], objectives?: number): string[] {

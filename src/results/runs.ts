@@ -2,6 +2,7 @@
 import type { Budget } from '../core/algorithm';
 import { InputError, quote } from '../core/errors';
 import { stated } from '../core/fields';
+import { words } from '../display/words';
 import type { Indicator } from '../indicators/indicator';
 import { builtInIndicator, INDICATORS, knownIndicator, plainIndicator } from '../indicators/registry';
 import { type ListedIndicator, listedOf } from '../study/plan/measures';
@@ -145,9 +146,7 @@ export function distinctProblems<T extends ProblemName>(names: readonly T[]): T[
   return [...new Map(names.map((each) => [problemKey(each), each])).values()];
 }
 
-export function problemTitle({ problem, objectives }: ProblemName): string {
-  return objectives === null ? problem : `${problem} (M = ${objectives})`;
-}
+export const problemTitle: (name: ProblemName) => string = words.problem;
 
 export function runTitle(record: Omit<RunRecord, 'source' | 'scores'>): string {
   return `run ${quote(record.run)} of ${quote(record.algorithm)} on ${problemTitle(record)}`;

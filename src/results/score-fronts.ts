@@ -34,7 +34,7 @@ import {
   type Scoring,
   type TableIndicator,
 } from './runs';
-import { listed } from './words';
+import { listed } from '../display/words';
 
 /**
  * Scores the fronts that have no scores, scores others again where their reference changes, and adds the `wanted`

@@ -8,18 +8,41 @@ export function normalP(distance: number, variance: number, correction: boolean)
   return excess > 0 ? chiSquareP((excess * excess) / variance, 1) : 1;
 }
 
+/** Loaded on first use: it compiles WebAssembly, which importing this package must not need. */
+function cephes(): typeof import('cephes') {
+  // eslint-disable-next-line no-restricted-globals, @typescript-eslint/no-require-imports
+  return require('cephes');
+}
+
+/** Cephes throws where either tail is below the smallest double. */
+function tailOr(limit: 0 | 1, tail: () => number): number {
+  try {
+    return tail();
+  } catch (error) {
+    if (!messageOf(error).includes('underflow')) throw error;
+    return limit;
+  }
+}
+
 /** The upper tail of χ². */
 export function chiSquareP(statistic: number, degrees: number): number {
-  // On first use: it compiles WebAssembly, which importing this package must not need.
-  // eslint-disable-next-line no-restricted-globals, @typescript-eslint/no-require-imports
-  const { igamc } = require('cephes') as typeof import('cephes');
-  try {
-    return igamc(degrees / 2, statistic / 2);
-  } catch (error) {
-    // Cephes throws where either tail is below the smallest double.
-    if (!messageOf(error).includes('underflow')) throw error;
-    return statistic > degrees ? 0 : 1;
-  }
+  return tailOr(statistic > degrees ? 0 : 1, () => cephes().igamc(degrees / 2, statistic / 2));
+}
+
+/** The chance of at most `count` successes in `trials`. */
+export function binomialTail(count: number, trials: number, chance: number): number {
+  if (count < 0 || count >= trials) return count < 0 ? 0 : 1;
+  return tailOr(count < trials * chance ? 0 : 1, () => cephes().incbet(trials - count, count + 1, 1 - chance));
+}
+
+/** The least chance at which `count` or more successes are still as likely as `tail` (Clopper and Pearson, 1934). */
+export function leastChance(count: number, trials: number, tail: number): number {
+  return count === 0 ? 0 : cephes().incbi(count, trials - count + 1, tail);
+}
+
+/** The value that Student's t exceeds with the chance `tail`, below ½. */
+export function studentQuantile(tail: number, degrees: number): number {
+  return Math.sqrt(degrees * (1 / cephes().incbi(degrees / 2, 0.5, 2 * tail) - 1));
 }
 
 /** Twice the smaller tail, where `ways[s]` counts the arrangements whose statistic is s. */

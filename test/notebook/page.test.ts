@@ -58,6 +58,20 @@ test('outside a kernel, show prints plain text', async () => {
 });
 
 describe('a page', () => {
+  test('lists its sections under the opening, if it has three', () => {
+    const cells = [
+      markdown('# Title'),
+      markdown('## Why *50%*?\n### Small'),
+      markdown('## `<b>` & c\n```\n## no\n```'),
+    ];
+    expect(parse(page(...cells)).querySelector('.sections')).toBeNull();
+    const document = parse(page(...cells, markdown('## Last')));
+    const links = [...document.querySelectorAll('h1 + .sections a')];
+    const targets = links.map(({ hash }) => document.getElementById(decodeURIComponent(hash.slice(1))).textContent);
+    expect(targets).toEqual(['Why 50%?', '<b> & c', 'Last']);
+    expect(links.map(({ textContent }) => textContent)).toEqual(targets);
+  });
+
   test('keeps code, printed text and errors as text', () => {
     const outputs = [
       { output_type: 'stream', name: 'stdout', text: `\n\x1b[31m${LABEL}` },

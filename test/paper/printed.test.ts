@@ -38,8 +38,8 @@ test('a cell has its twin, ratio and verdict, and the table flags it', () => {
   expect(table.tally).toEqual([
     { algorithm: 'NSGA-II', better: 1, worse: 0, same: 0, printed: { better: 0, worse: 1, same: 0 } },
   ]);
-  expect(table.toMarkdown()).toMatch(/ratio +\| 0\.500 differs +\| 1\.002 +\|/);
-  expect(table.toHTML().match(/[\d.]+ differs</g)).toEqual(['0.500 differs<']);
+  expect(table.toMarkdown()).toMatch(/ratio +\| 0\.500 different +\| 1\.002 +\|/);
+  expect(table.toHTML().match(/[\d.]+ (different|undecided)</g)).toEqual(['0.500 different<']);
   expect(table.caption).toContain('Left out, having no printed twin: mine on DTLZ1 (M = 3).');
 });
 

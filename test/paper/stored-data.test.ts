@@ -13,8 +13,8 @@ import Papa from 'papaparse';
 const folderOf = (name) => join(PAPER_STUDIES, name);
 
 describe.each(foldersIn(PAPER_STUDIES))('%s', (name) => {
-  test('holds every run of its plan, at the current revisions and defaults, and lists them in runs.csv', () => {
-    const study = readWhole(paperPlan(name), [folderOf(name)]);
+  test('holds every run of its plan, at the current revisions and defaults, and lists them in runs.csv', async () => {
+    const study = await readWhole(paperPlan(name), [folderOf(name)]);
     expect(study, `run: npx mopso study data/studies/${name}/plan.json --out data/studies/${name}`).toBeDefined();
     const text = readFileSync(join(folderOf(name), 'runs.csv'), 'utf8').trim();
     const rows = Papa.parse(text, { header: true }).data;
@@ -27,6 +27,8 @@ test.each([
   ['many-objectives', 'DTLZ2', 5],
   ['ablations', 'DTLZ5', 3],
   ['no-swarm', 'DTLZ2', 3],
+  ['as-printed', 'DTLZ7', 3],
+  ['fig5', 'DTLZ7', 3],
   ['variant', 'DTLZ2', 5],
   ['final-selection', 'DTLZ7', 3],
 ])('the first seed of %s on %s is computed again', async (name, problem, objectives) => {
@@ -67,6 +69,8 @@ test.each([
   'final-selection',
   'final-selection-many',
   'held-out',
+  'held-out-selection',
+  'unlike-units',
 ])("each run of %s spends 1000 N evaluations, for the paper's N", async (name) => {
   const sizes = { 2: 100, 3: 100, 5: 126, 10: 230, 15: 240 };
   const { runs } = await openStudy(folderOf(name));

@@ -35,11 +35,13 @@ const style = (color: string, pattern: number): SeriesStyle => ({ color, ...PATT
 const ALGORITHM_STYLES = new Map([
   ['MOPSO_RS', style(VERMILION, 0)],
   ['MOPSO_RS-A', style(BLACK, 0)],
+  ['MOPSO_RS-P', style(WINE, 1)],
   // The ablations.
   ['MOPSO_R', style(BLUE, 1)],
   ['MOPSO_R-G', style(GREEN, 2)],
   ['MOPSO_RS-OG', style(PINK, 3)],
   ['MOPSO_RS-NS', style(AMBER, 4)],
+  ['MOPSO_RS-NC', style(SKY, 5)],
   // The rivals on three objectives.
   ['NSGA-II', style(INDIGO, 1)],
   ['MOEA/D-CMA', style(SKY, 2)],

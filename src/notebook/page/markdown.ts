@@ -33,11 +33,21 @@ export function highlight(code: string, language: string): string {
 export function renderMarkdown(text: string, surroundings: Surroundings): string {
   const blocks = parser.parse(text, {});
   for (const [index, block] of blocks.entries()) {
-    // Jupyter's anchors, so that a link to a section works in both places.
-    if (block.type === 'heading_open') block.attrSet('id', plainText(blocks[index + 1]).replaceAll(' ', '-'));
+    if (block.type === 'heading_open') block.attrSet('id', anchorOf(plainText(blocks[index + 1])));
     for (const token of block.children ?? []) relink(token, surroundings);
   }
   return parser.renderer.render(blocks, parser.options, {});
+}
+
+/** Jupyter's anchor, so that a link to a section works in both places. */
+export function anchorOf(heading: string): string {
+  return heading.replaceAll(' ', '-');
+}
+
+/** The headings of the second level, as plain text. */
+export function sectionsOf(text: string): string[] {
+  const blocks = parser.parse(text, {});
+  return blocks.filter((_, i) => blocks[i - 1]?.type === 'heading_open' && blocks[i - 1].tag === 'h2').map(plainText);
 }
 
 /** The first heading as plain text, and the first paragraph as Markdown. */

@@ -13,6 +13,8 @@ h3, h4 { font-size: 1.08rem; }
 a { color: var(--accent); text-underline-offset: 0.15em; }
 nav { font: 0.9rem var(--sans); }
 nav a, .entry h2 a { text-decoration: none; }
+.sections { margin: 1.5rem 0; padding: 0.7rem 1rem; background: var(--tint); border-radius: 5px; }
+.sections ol { margin: 0.3em 0 0; padding-left: 1.5em; line-height: 1.6; }
 .lead { color: var(--muted); font-size: 1.15rem; }
 blockquote { margin: 1.2em 0; padding: 0 1.1em; border-left: 3px solid var(--rule); color: var(--muted); }
 img { max-width: 100%; height: auto; }

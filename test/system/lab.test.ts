@@ -70,11 +70,12 @@ test('a researcher changes a threshold, sees it in a live plot, stops a long run
   const { page, cells, retype, runAll, run, stop, shows } = await open('04-thresholds.ipynb');
   await retype(cells.first(), (source) => withLessWork(source).replace('0.3, 0.7', '0.35, 0.65'));
   await runAll();
-  await shows(cells.last(), /with 2 seeds/);
+  await shows(cells.last(), /Significantly worse/);
+  await shows(cells.filter({ hasText: 'Each test had' }), /with 2 seeds/);
   await page.locator('.mopso-figure .js-plotly-plot .legendtext', { hasText: '(0.35, 0.65)' }).first().waitFor();
   expect(await page.locator('[data-mime-type="application/vnd.jupyter.stderr"]').allInnerTexts()).toEqual([]);
 
-  for (const work of ['await runStudy({ ...plan, iterations: 1e7 });', 'await 0; while (true);']) {
+  for (const work of ["await paperStudy('fig5', { iterations: 1e7, stop: {} });", 'await 0; while (true);']) {
     const outputs = await run(`console.log('started'); ${work}`);
     await shows(outputs, /started/);
     await stop();

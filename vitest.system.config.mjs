@@ -1,4 +1,4 @@
-// Tests that need Chromium, git or the npm registry: `npm run test:system`.
+// Tests that need Chromium, git or the npm registry, or that start many kernels: `npm run test:system`.
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({

@@ -36,14 +36,21 @@ test('the cells', () => {
   );
 });
 
-test('the leads', () => {
+test('the leads', async () => {
+  const rivals = runTable(await paperStudy('three-objectives')).select(({ algorithm }) => algorithm !== 'MOPSO_RS');
+  const { cells } = compare(rivals.join(await paperStudy('no-swarm')), { against: 'MOPSO_RS-NS' });
+  expectSaid(
+    2,
+    `by IGD on ${standing(cells, 'MOPSO_RS-NS').leads.length}.`,
+    `leads on ${claim('Table 2', 'best mean').ours.found},`,
+  );
   const [three, many] = [claim('Table 1', 'best mean'), claim('Table 3', 'best mean')];
   expect(claim('Table 1', 'best mean', audit.atEqualCost).ours.found).toBe(three.ours.found);
   expectSaid(
     2,
     `on ${three.ours.found} of ${three.cases} three`,
     `on ${many.ours.found} of ${many.cases},`,
-    `leads on ${many.printed.found}.`,
+    `only on ${many.printed.found}.`,
   );
 });
 
@@ -56,8 +63,7 @@ test('Fig. 5, with enough power', async () => {
   expect(claims.map(({ verdict }) => verdict)).toEqual(['holds', 'does not hold', 'does not hold', 'does not hold']);
   expect(printed.steeper.duels[0].outcome).toBe('behind');
   expect(Math.min(...claims.map(({ power }) => power))).toBeGreaterThan(0.9);
-  const both = repaired.steeper.shownBy.filter((seed) => repaired.settlesFirst.shownBy.includes(seed));
-  expectSaid(3, `over ${repaired.seeds.length} seeds`, `Only ${both.length} seeds`);
+  expectSaid(3, `over ${repaired.seeds.length} seeds`);
 });
 
 test('the strategies', async () => {
@@ -76,11 +82,17 @@ test('the strategies', async () => {
 
 test('the collapse', async () => {
   const { runs, plan } = await paperStudy('collapse');
-  const spoilt = runs.filter(({ igd, curve }) => igd > 1.5 * Math.min(...curve.igd));
-  const [ours, letter, repair] = [/^MOPSO_RS$/, /-P$/, /repair/].map(
-    (label) => spoilt.filter(({ algorithm }) => label.test(algorithm)).length,
+  const [ours, printed, filtered] = [/^MOPSO_RS$/, /-P$/, /filter/].map((label) =>
+    runs.filter(({ algorithm }) => label.test(algorithm)),
   );
-  expectSaid(5, `${ours} of ${plan.runs} runs`, `it is ${letter}, and with our repair ${repair}.`);
+  const spoilt = (some) => some.filter(({ igd, curve }) => igd > 1.5 * Math.min(...curve.igd)).length;
+  const worst = (some) => Math.max(...some.map(({ igd }) => igd)).toPrecision(2);
+  expectSaid(
+    5,
+    `${spoilt(ours)} of ${plan.runs} runs`,
+    `filter ${spoilt(filtered)}.`,
+    `is ${worst(ours)}, and without them ${worst(printed)}.`,
+  );
 });
 
 test('the final selection', async () => {
@@ -109,6 +121,6 @@ test('the final selection', async () => {
     6,
     `On ${hv.problems} other problems`,
     `place ${place(hv)} by hypervolume and place ${place(igdPlus)} by`,
-    `over ${level.length} of the others`,
+    `over ${level.length} of the other five`,
   );
 });

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { dependencyOn } from '../../src/notebook/init/dependency';
-import { mopsoNotebook, node, ROOT, temporaryProject } from './notebooks';
+import { mopsoNotebook, node, ROOT, temporaryProject } from '../notebook/notebooks';
 
 const { folder, write } = temporaryProject();
 const init = (dir) => node(join(ROOT, 'dist/cli/main.js'), 'init', dir).ended;

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeAll, expect, test } from 'vitest';
-import { temporaryProject } from './notebooks';
-import { kernelSession } from './session';
+import { temporaryProject } from '../notebook/notebooks';
+import { kernelSession } from '../notebook/session';
 
 const { execute, interrupt } = kernelSession(temporaryProject().folder);
 

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
-import { code, markdown, mopsoNotebook, node, ROOT, temporaryProject } from './notebooks';
+import { code, markdown, mopsoNotebook, node, ROOT, temporaryProject } from '../notebook/notebooks';
 
 const project = temporaryProject();
 const read = (path) => readFileSync(path, 'utf8');

@@ -26,7 +26,7 @@ test.each([
 });
 
 test('an edit is seen through the modules that import the edited file', async () => {
-  const imports = "import { inner } from '../notebook/inner'; import data from './data.json';";
+  const imports = "import { inner } from './inner'; import data from './data.json';";
   write('outer.ts', `${imports} export const value = inner + data.n;`);
   write('inner.ts', 'export const inner: number = 1;');
   write('data.json', '{ "n": 10 }');

@@ -22,11 +22,14 @@ export interface Audit {
   studies: Study[];
 }
 
-/** The runs of one reading of the algorithm, which is called `label`, among its rivals and ablations. */
+/** The runs of one reading of the algorithm, which is called `label`, among its rivals. */
 interface Reading {
   label: string;
   three: RunTable;
-  many: RunTable;
+  /** The cells of Tables 1 to 3, against it. */
+  table1: ComparisonCell[];
+  table2: ComparisonCell[];
+  table3: ComparisonCell[];
 }
 
 type Statement<Evidence> = [source: string, text: string, needed: number, find: (evidence: Evidence) => Finding[]];
@@ -44,9 +47,9 @@ export async function auditPaper(options: { runs?: number } = {}): Promise<Audit
   const [three, many] = [await read('three-objectives', seeds), await read('many-objectives', seeds)];
   const inPlace = (label: string, ofThree: Study, ofMany: Study): Reading => {
     const among = (table: Study): RunTable => runTable(table).select(({ algorithm }) => algorithm !== 'MOPSO_RS');
-    return { label, three: among(three).join(ofThree), many: among(many).join(ofMany) };
+    return readingOf(label, among(three).join(ofThree), among(many).join(ofMany));
   };
-  const ours = { label: 'MOPSO_RS', three: runTable(three), many: runTable(many) };
+  const ours = readingOf('MOPSO_RS', runTable(three), runTable(many));
   const printed = inPlace('MOPSO_RS-P', await read('as-printed', seeds), await read('as-printed-many'));
   const equal = inPlace('MOPSO_RS', await read('equal-evaluations', seeds), await read('equal-evaluations-many'));
 
@@ -59,12 +62,19 @@ export async function auditPaper(options: { runs?: number } = {}): Promise<Audit
   const cells = [three, three, many, ablations].flatMap((study, i) =>
     comparePrinted(study, { indicator: i === 1 ? 'hv' : 'igd' }).cells.map((cell) => ({ ...cell, table: i + 1 })),
   );
+  const onTables = ofTables();
   const claims = [
-    ...judgeAll([...ofTables(), ...ofFronts(seeds.runs)], ours, printed),
+    ...judgeAll([...onTables, ...ofFronts(seeds.runs)], ours, printed),
     ...judgeAll(OF_CURVES, curves[0], curves[1]),
     ...judgeAll(ofStrategies(), compare(ablated).cells, printedAblated.cells),
   ];
-  return { claims, atEqualCost: judgeAll(ofTables(), equal), cells, studies };
+  return { claims, atEqualCost: judgeAll(onTables, equal), cells, studies };
+}
+
+function readingOf(label: string, three: RunTable, many: RunTable): Reading {
+  const cellsOf = (runs: RunTable, indicator: string): ComparisonCell[] =>
+    compare(runs, { against: label, indicator }).cells;
+  return { label, three, table1: cellsOf(three, 'igd'), table2: cellsOf(three, 'hv'), table3: cellsOf(many, 'igd') };
 }
 
 function judgeAll<Evidence>(statements: Statement<Evidence>[], ours: Evidence, printed?: Evidence): Claim[] {
@@ -80,19 +90,15 @@ function printedWins(table: number, algorithm?: string): number {
 
 /** The counts of best means are those of section 3.2, and the counts of wins are the tables' marks. */
 function ofTables(): Statement<Reading>[] {
-  const table1 = ({ three, label }: Reading): ComparisonCell[] => compare(three, { against: label }).cells;
-  const table2 = ({ three, label }: Reading): ComparisonCell[] =>
-    compare(three, { against: label, indicator: 'hv' }).cells;
-  const table3 = ({ many, label }: Reading): ComparisonCell[] => compare(many, { against: label }).cells;
   const fromTen = (cell: ComparisonCell): boolean => cell.objectives! >= 10;
   return [
-    ['Table 1', 'It has the best mean IGD', 9, (reading) => leads(table1(reading))],
-    ['Table 1', 'It beats a rival by IGD', printedWins(1), (reading) => wins(table1(reading))],
-    ['Table 2', 'It has the best mean HV', 4, (reading) => leads(table2(reading))],
-    ['Table 2', 'It beats a rival by HV', printedWins(2), (reading) => wins(table2(reading))],
-    ['Table 3', 'It has the best mean IGD', 8, (reading) => leads(table3(reading))],
-    ['Table 3', 'It beats a rival by IGD', printedWins(3), (reading) => wins(table3(reading))],
-    ['Table 3', 'It is best with 10 and 15 objectives', 7, (reading) => leads(table3(reading).filter(fromTen))],
+    ['Table 1', 'It has the best mean IGD', 9, ({ table1 }) => leads(table1)],
+    ['Table 1', 'It beats a rival by IGD', printedWins(1), ({ table1 }) => wins(table1)],
+    ['Table 2', 'It has the best mean HV', 4, ({ table2 }) => leads(table2)],
+    ['Table 2', 'It beats a rival by HV', printedWins(2), ({ table2 }) => wins(table2)],
+    ['Table 3', 'It has the best mean IGD', 8, ({ table3 }) => leads(table3)],
+    ['Table 3', 'It beats a rival by IGD', printedWins(3), ({ table3 }) => wins(table3)],
+    ['Table 3', 'It is best with 10 and 15 objectives', 7, ({ table3 }) => leads(table3.filter(fromTen))],
   ];
 }
 

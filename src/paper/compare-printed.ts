@@ -3,9 +3,8 @@ import { check } from '../core/check';
 import { InputError } from '../core/errors';
 import { DISPLAY, type MimeBundle } from '../display/rich';
 import type { RunsInput } from '../results/run-table';
-import { problemTitle } from '../results/runs';
 import { controlOf, type IndicatorOption, indicatorOptions, type Samples, samplesOf } from '../results/samples';
-import { counted, listed } from '../display/words';
+import { counted, listed, words } from '../display/words';
 import { type Agreement, agreementOf } from '../statistics/equivalence';
 import { problemKey } from '../study/plan/types';
 import { toMarkdown } from '../tables/formats/markdown';
@@ -130,7 +129,7 @@ function captionOf(cells: PrintedCell[], twins: PrintedRow[], unprinted: Compari
   const { indicator, remarks } = results;
   const tables = [...new Set(twins.map(({ table }) => table))].sort();
   const runs = cells.map((cell) => cell.runs);
-  const left = unprinted.map((cell) => `${cell.algorithm} on ${problemTitle(cell)}`);
+  const left = unprinted.map(words.cell);
   return [
     `${indicator.name}, mean (standard deviation): measured here over ${counted(runs, 'run')},`,
     `and printed in the paper's Table ${tables.join(' and Table ')} for ${PRINTED_RUNS} runs.`,

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError, quote } from '../core/errors';
+import { words } from '../display/words';
 import { assemble } from '../study/assemble';
 import { Ledger } from '../study/ledger';
 import { manifestOf } from '../study/plan/manifest';
@@ -36,7 +37,7 @@ export function provenance(...studies: Study[]): string {
   }
   const [read, computed] = (['read', 'computed'] as const).map((kind) => {
     const count = studies.reduce((sum, { counts }) => sum + counts[kind], 0);
-    return count === 1 ? '1 run was' : `${count === 0 ? 'no' : count.toLocaleString('en-US')} runs were`;
+    return count === 1 ? '1 run was' : `${count === 0 ? 'no' : words.whole(count)} runs were`;
   });
   return `Here ${read} read from the store, and ${computed} computed.`;
 }

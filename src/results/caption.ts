@@ -7,7 +7,7 @@ import { mixtures, sourcesWith } from './conventions';
 import { gridOf, type SampleGrid } from './grid';
 import { labelInSource } from './join';
 import { has, problemTitle, type RunRecord, type Runs, type RunSource, type TableIndicator } from './runs';
-import { counted, listed, span } from '../display/words';
+import { counted, listed, words } from '../display/words';
 
 export interface Caption {
   /** As sentences. */
@@ -53,12 +53,12 @@ function remarksOn(runs: readonly RunRecord[], sources: readonly RunSource[], in
 function budgets(runs: readonly RunRecord[]): string[] {
   const told = runs.filter(({ evaluations }) => evaluations !== undefined);
   const byAlgorithm = groupBy(told, ({ algorithm }) => algorithm);
-  const groups = groupBy(byAlgorithm.keys(), (label) => budgetOf(byAlgorithm.get(label)!));
+  const groups = groupBy(byAlgorithm.keys(), (label) => describeBudget(byAlgorithm.get(label)!));
   const parts = [...groups].map(([budget, labels]) => budget + (groups.size > 1 ? ` for ${labels.join(', ')}` : ''));
   return parts.length > 0 ? [`Budget of a run: ${parts.join('; ')}.`] : [];
 }
 
-function budgetOf(runs: readonly RunRecord[]): string {
+function describeBudget(runs: readonly RunRecord[]): string {
   const evaluations = runs.map((run) => run.evaluations!);
   const iterations = runs.flatMap(({ budget }) => (budget?.unit === 'iterations' ? budget.amount : []));
   const cost = counted(evaluations, 'evaluation');
@@ -81,11 +81,11 @@ function gaps(runs: readonly RunRecord[], { name, planned }: RunSource, indicato
   ];
   const short = problems.flatMap((row) =>
     row.samples.flatMap(({ size }, i) =>
-      size < planned.runs ? [`${algorithms[i]} on ${problemTitle(row)} has ${size}`] : [],
+      size < planned.runs ? [`${words.cell({ ...row, algorithm: algorithms[i] })} has ${size}`] : [],
     ),
   );
   return [
-    ...(short.length > 0 ? [`Runs are missing: of the ${span([planned.runs])} planned, ${listed(short)}.`] : []),
+    ...(short.length > 0 ? [`Runs are missing: of the ${words.whole(planned.runs)} planned, ${listed(short)}.`] : []),
     ...leftOut(absent, indicator),
   ];
 }
@@ -97,7 +97,7 @@ function leftOut(names: readonly string[], { label }: TableIndicator): string[] 
 function infeasibility(runs: readonly RunRecord[]): string[] {
   const empty = runs.filter(({ leastViolation }) => leastViolation !== undefined);
   if (empty.length === 0) return [];
-  const where = listed([...new Set(empty.map((run) => `${run.algorithm} on ${problemTitle(run)}`))]);
+  const where = listed([...new Set(empty.map(words.cell))]);
   return [
     `Nothing was feasible in ${counted([empty.length], 'run')}, of ${where}: such a run has an infinite IGD and an HV of 0.`,
   ];

@@ -1,5 +1,6 @@
 // A study from its manifest and its runs, with the notes that its reader needs.
 import { withUncopied } from '../core/fields';
+import { words } from '../display/words';
 import type { Indicator } from '../indicators/indicator';
 import { maximisedOf } from '../indicators/points';
 import type { Manifest } from './plan/manifest';
@@ -58,7 +59,7 @@ function troublesOf(runs: readonly StudyRun[]): string[] {
 /** A sentence on the runs' failed evaluations, if they had any. */
 export function describeFailures(runs: readonly Partial<Outcome>[]): string[] {
   const total = (field: 'failures' | 'evaluations'): string =>
-    runs.reduce((sum, run) => sum + (run[field] ?? 0), 0).toLocaleString('en-US');
+    words.whole(runs.reduce((sum, run) => sum + (run[field] ?? 0), 0));
   const counts = new Map<string, number>();
   for (const { cause, count } of runs.flatMap(({ failureCauses = [] }) => failureCauses)) {
     counts.set(cause, (counts.get(cause) ?? 0) + count);

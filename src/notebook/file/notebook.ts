@@ -4,6 +4,7 @@ import type { MimeBundle } from '../../display/rich';
 export type Output =
   | { output_type: 'stream'; name: string; text: string }
   | { output_type: 'display_data'; data: MimeBundle; metadata: object }
+  | { output_type: 'execute_result'; data: MimeBundle; metadata: object; execution_count: number | null }
   | { output_type: 'error'; ename: string; evalue: string; traceback: string[] };
 
 export interface NotebookCell {

@@ -26,7 +26,8 @@ const ORDER = `
   figures/parts figures/render figures
   tables/formats tables
   paper
-  notebook/kernel/compile notebook/kernel/stop notebook/kernel
+  notebook/kernel/patches notebook/kernel/compile notebook/kernel/assist notebook/kernel/stop notebook/kernel/protocol
+  notebook/kernel
   notebook/file notebook/headless notebook/page notebook/lab notebook/init notebook
   cli
   .`

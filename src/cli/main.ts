@@ -2,8 +2,10 @@
 // The `mopso` command. Each command has its own file and loads its machinery only when it runs, so help is instant.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { format } from 'node:util';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../core/errors';
+import { inSourceLines, withPlace } from '../external/user-frames';
 import { hidePasswords } from './arguments';
 import { addExportCommand } from './export';
 import { addInitCommand } from './init';
@@ -47,7 +49,7 @@ function explain(error: unknown): number {
   // Commander has printed its own message, or the help that was asked for.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
   const isBadInput = error instanceof InputError;
-  console.error(isBadInput ? hidePasswords(error.message) : error);
+  console.error(isBadInput ? withPlace(hidePasswords(error.message), error) : inSourceLines(format(error)));
   return isBadInput ? EXIT_BAD_INPUT : EXIT_FAILURE;
 }
 

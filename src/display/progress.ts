@@ -12,6 +12,8 @@ export interface LiveCurve {
 export interface Progress {
   readonly done: number;
   readonly total: number;
+  /** Of those that are done. */
+  readonly failed?: number;
   /** Costly, so a view calls it only when it is about to draw. */
   readonly curves?: () => { readonly unit: 'iterations' | 'evaluations'; readonly series: readonly LiveCurve[] };
 }
@@ -81,6 +83,11 @@ export async function withProgress<T>(
 /** A line for the user while work goes on. On a terminal it takes the bar's place, and the bar is drawn below. */
 export function say(message: string): void {
   console.error(process.stderr.isTTY ? `\r\x1b[K${message}` : message);
+}
+
+/** For what a program would read from a result's notes. In a notebook the result may never be looked at. */
+export function warnInNotebook(message: string): void {
+  if (currentHost()) console.error(message);
 }
 
 function terminalBar({ title, unit }: Work): ProgressView {

@@ -12,6 +12,7 @@ import { readText, unreadable } from '../files/text';
 export interface Bundle {
   readonly file: string;
   readonly code: string;
+  readonly sourceMap: string;
   readonly fingerprint: string;
 }
 
@@ -24,6 +25,17 @@ const META = '__mopsoMeta';
 
 export async function bundleModule(path: string): Promise<Bundle> {
   const file = realPath(path);
+  try {
+    return await bundleFile(file);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    // esbuild's own process shares our process group, so a notebook's Stop ends it. This has it start another.
+    await (await import('esbuild')).stop();
+    return bundleFile(file);
+  }
+}
+
+async function bundleFile(file: string): Promise<Bundle> {
   const texts = new Map<string, string>();
   const { build } = await import('esbuild');
   try {
@@ -35,6 +47,9 @@ export async function bundleModule(path: string): Promise<Bundle> {
       absWorkingDir: dirname(file),
       bundle: true,
       write: false,
+      outfile: 'bundle.js',
+      sourcemap: 'external',
+      sourcesContent: false,
       platform: 'node',
       format: 'esm',
       target: 'node20',
@@ -52,7 +67,8 @@ export async function bundleModule(path: string): Promise<Bundle> {
         { name: 'local files', setup: (bundler) => readLocalFiles(bundler, texts) },
       ],
     });
-    return { file, code: outputFiles[0].text, fingerprint: fingerprintOf(texts, file) };
+    const [sourceMap, code] = ['.map', '.js'].map((end) => outputFiles.find(({ path }) => path.endsWith(end))!.text);
+    return { file, code, sourceMap, fingerprint: fingerprintOf(texts, file) };
   } catch (error) {
     const [first] = (error as BuildFailure).errors ?? [];
     throw first ? faultOf(first, file) : error;

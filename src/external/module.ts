@@ -1,11 +1,12 @@
 // A user's own problem, variant or indicator, from a TypeScript or JavaScript file.
-import { isAbsolute, resolve } from 'node:path';
+import { dirname, isAbsolute, resolve } from 'node:path';
 import type { Algorithm } from '../core/algorithm';
 import { InputError, messageOf, quote, unknownName } from '../core/errors';
 import type { Problem } from '../core/problem';
 import type { Indicator } from '../indicators/indicator';
 import { benchmark, type BenchmarkOptions } from '../problems/benchmark';
 import { type Bundle, bundleModule, LIBRARY } from './module-bundle';
+import { nameScript, traceBy } from './user-frames';
 
 export interface Kinds {
   problem: Problem;
@@ -92,16 +93,17 @@ function soleExport(exports: Record<string, unknown>, kind: keyof Kinds, path: s
   );
 }
 
-let loads = 0;
-
 /** Runs a module's code, and gives its exports. */
-export async function runBundle({ file, code }: Bundle): Promise<Record<string, unknown>> {
+export async function runBundle({ file, code, sourceMap }: Bundle): Promise<Record<string, unknown>> {
   // The module gets this copy of the package, whose problems and errors are known by identity.
   // eslint-disable-next-line local/layers -- what a user's module imports is the whole library
   const library = await import('../index.js');
   Object.assign(globalThis, { [Symbol.for(LIBRARY)]: library.default ?? library });
-  // Node runs a URL once, so each load has its own. The last line keeps the URL out of stack traces.
-  const source = `${code}\n// ${loads++}\n//# sourceURL=${encodeURI(file)}.bundle`;
+  // esbuild's own sources are named as `<stdin>` and `namespace:path` are.
+  const fileOf = (name: string): string | undefined =>
+    /^(<|[\w-]{2,}:)/.test(name) ? undefined : resolve(dirname(file), decodeURIComponent(name));
+  // Node runs a URL once. Each load has a name of its own, which also keeps the URL out of stack traces.
+  const source = code + nameScript(file, traceBy(sourceMap, fileOf));
   try {
     return (await import(`data:text/javascript;base64,${Buffer.from(source).toString('base64')}`)).default;
   } catch (cause) {

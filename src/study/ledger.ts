@@ -17,10 +17,13 @@ export class Ledger {
   /** By pairing and then by seed, with gaps. */
   readonly rows: StudyRun[][];
   readonly errors: StudyError[][];
+  /** What was thrown for each of them. */
+  readonly thrown = new WeakMap<StudyError, unknown>();
   readonly counts = { computed: 0, read: 0 };
   /** Less than the plan's in a shard. */
   total: number;
   done = 0;
+  failed = 0;
 
   constructor(
     readonly pairings: readonly Pairing[],
@@ -63,7 +66,11 @@ export class Ledger {
     const [pairing, seed] = [this.pairings[twins[0]], this.seeds[repeat]];
     const fail = (error: unknown): void => {
       const message = messageOf(error);
-      for (const i of twins) this.errors[i][repeat] = { ...this.pairings[i].labels, seed, message };
+      for (const i of twins) {
+        this.errors[i][repeat] = { ...this.pairings[i].labels, seed, message };
+        this.thrown.set(this.errors[i][repeat], error);
+      }
+      this.failed += twins.length;
       this.done += twins.length;
       onDone();
     };

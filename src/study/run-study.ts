@@ -3,7 +3,8 @@ import { availableParallelism, hostname } from 'node:os';
 import { z } from 'zod';
 import { anAbortSignal, check, wholeNumber } from '../core/check';
 import { InputError } from '../core/errors';
-import { say, stopSignal, withProgress } from '../display/progress';
+import { say, stopSignal, warnInNotebook, withProgress } from '../display/progress';
+import { withPlace } from '../external/user-frames';
 import { isSameFile } from '../files/write';
 import { assemble, describeError, unstoredNotes } from './assemble';
 import { type Executor, onThreads, runTasks } from './execute/tasks';
@@ -60,9 +61,10 @@ export async function runStudy(plan: Plan, options: StudyOptions = {}): Promise<
     const errors = ledger.errors.flat();
     const notes = folder || sources.length > 0 ? unstoredNotes(manifest) : [];
     if (errors.length > 0) {
-      const first = describeError(errors[0]);
-      if (errors.length === ledger.total) throw new InputError(`every run failed. The first: ${first}`);
+      const [first, cause] = [describeError(errors[0]), ledger.thrown.get(errors[0])];
+      if (errors.length === ledger.total) throw new InputError(`every run failed. The first: ${first}`, { cause });
       notes.unshift(`${errors.length} of ${ledger.total} runs failed. The first: ${first}`);
+      warnInNotebook(withPlace(notes[0], cause));
     }
     const isPart = ledger.total < pairings.length * record.runs;
     if (isPart) notes.push(shardNote(how.shard!, ledger.total, manifest));
@@ -81,7 +83,7 @@ async function compute(ledger: Ledger, how: How, stop?: AbortSignal): Promise<vo
   const { workers = availableParallelism(), progress, shard, redis, owner } = how;
   const curves = liveCurves(ledger.pairings, ledger.rows);
   await withProgress({ title: 'Study', unit: 'runs' }, progress ? 'anywhere' : 'nowhere', (show) => {
-    const update = (): void => show?.({ done: ledger.done, total: ledger.total, curves });
+    const update = (): void => show?.({ done: ledger.done, total: ledger.total, failed: ledger.failed, curves });
     const tasks = ledger.readStored(update, shard);
     update();
     return runTasks(longestFirst(tasks), redis ? onQueue({ address: redis, owner }) : onThreads(workers), stop);

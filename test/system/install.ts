@@ -61,6 +61,17 @@ export function npmInstall(project: string, specifier: string): Promise<string> 
   return run(project, 'npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', specifier]);
 }
 
+/** The oldest Node that `engines` allows, and the newest that the manual names. */
+export const NODES = ['20.0.0', '26'];
+
+/** The program of that version of Node. */
+export async function nodeOf(version: string): Promise<string> {
+  return join(
+    await once(`node-${version}`, (folder) => npmInstall(folder, `node@${version}`)),
+    'node_modules/node/bin/node',
+  );
+}
+
 /** A git repository of the checkout as it is now, uncommitted changes included. */
 export function repository(): Promise<string> {
   return once('repository', async (folder) => {

@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { temporaryProject } from '../notebook/notebooks';
 import { kernelSession } from '../notebook/session';
 
-const { execute, interrupt } = kernelSession(temporaryProject().folder);
+const { folder, write } = temporaryProject();
+const { execute, interrupt, signal } = kernelSession(folder);
 
 beforeAll(async () => {
   const { error } = await execute(`
@@ -68,4 +69,37 @@ test('figures still draw after a Stop during the first one', async () => {
   const draw = 'await plotFront([[0, 1], [1, 0]]).toSVG()';
   await stop(`await pause(1); ${draw}; hang();`);
   expect((await execute(`(${draw}).includes('<svg')`)).text).toBe('true\n');
+});
+
+test.each([
+  ['a message', interrupt],
+  ['a signal', signal],
+])("a module's study runs again after a Stop by %s", async (_, press) => {
+  write('problem.ts', "import { benchmark } from 'mopso-workbook'; export default benchmark('ZDT1');");
+  const study = (iterations) => `await runStudy({ problems: ['./problem.ts'], runs: 2, iterations: ${iterations} })`;
+  expect((await execute(`(${study(1)}).runs.length`)).text).toBe('2\n');
+  await stop(study(1e6), press);
+  expect(await execute(`(${study(2)}).runs.length`)).toEqual({ text: '2\n', error: undefined });
+});
+
+test.each([
+  [
+    'a program that the cell waits for',
+    "require('child_process').spawnSync('sleep', ['1000']); await pause(1e6);",
+    interrupt,
+  ],
+  ['an endless loop, by a signal', 'await 0; hang();', signal],
+])('Stop ends %s', (_, work, press) => stop(work, press));
+
+describe('with no signal at all, as on Windows,', () => {
+  const windows = kernelSession(folder, { platform: 'win32' });
+
+  test.each(['await new Promise(() => {});', 'while (true);', 'await 0; while (true);'])(
+    'Stop ends %s',
+    async (work) => {
+      const { error } = await windows.execute(`const kept = 7; console.log('go'); ${work}`, windows.interrupt);
+      expect(error.ename).toBe('Interrupted');
+      expect((await windows.execute('6 * kept')).text).toBe('42\n');
+    },
+  );
 });

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Dealer, Subscriber } from 'zeromq';
-import { killWithChildren } from '../kernel/kill';
+import { decode, encode, type KernelMessage, type Received, type Signer } from '../kernel/protocol/wire';
+import { killWithChildren } from '../kernel/stop/kill';
 import { type KernelProcess, launchKernel } from './process';
-import { decode, encode, type KernelMessage } from './wire';
 
 const POLL_MS = 100;
 
@@ -10,10 +10,12 @@ const POLL_MS = 100;
 export class KernelClient {
   private readonly shell = new Dealer({ linger: 0, receiveHighWaterMark: 0 });
   private readonly iopub = new Subscriber({ linger: 0, receiveHighWaterMark: 0, receiveTimeout: POLL_MS });
+  private readonly signer: Signer;
   private listener: (message: KernelMessage) => void = () => {};
   private death: string | undefined;
 
-  private constructor(private readonly kernel: KernelProcess) {
+  private constructor(readonly kernel: KernelProcess) {
+    this.signer = { key: kernel.key, session: 'headless' };
     this.shell.connect(kernel.endpoints.shell);
     this.iopub.connect(kernel.endpoints.iopub);
     this.iopub.subscribe();
@@ -36,22 +38,20 @@ export class KernelClient {
   /** Passes on every message until the kernel is idle again. A failure, even its death, arrives as an `error`. */
   async execute(code: string, listener: (message: KernelMessage) => void): Promise<void> {
     this.listener = listener;
-    const id = await this.send({ type: 'execute_request', content: { code, silent: false, allow_stdin: false } });
+    const id = await this.send({
+      type: 'execute_request',
+      content: { code, allow_stdin: false, stop_on_error: false },
+    });
     while (true) {
       const { death } = this;
       const message = await this.receive();
-      if (message?.request === id && message.content.execution_state === 'idle') return;
+      if (message?.parent.msg_id === id && message.content.execution_state === 'idle') return;
       if (message) listener(message);
       else if (death) {
         const evalue = `The kernel died (${death})`;
         return listener({ type: 'error', content: { ename: 'KernelDied', evalue, traceback: [evalue] } });
       }
     }
-  }
-
-  /** Does what Jupyter's Stop button does. */
-  interrupt(): void {
-    this.kernel.child.kill('SIGINT');
   }
 
   async stop(): Promise<void> {
@@ -66,15 +66,15 @@ export class KernelClient {
   }
 
   private async send(message: KernelMessage): Promise<string> {
-    const { id, frames } = encode(this.kernel.key, message);
+    const { id, frames } = encode(this.signer, message);
     await this.shell.send(frames);
     return id;
   }
 
   /** The next published message, or nothing after a short silence. */
-  private async receive(): Promise<ReturnType<typeof decode> | undefined> {
+  private async receive(): Promise<Received | undefined> {
     try {
-      return decode(this.kernel.key, await this.iopub.receive());
+      return decode(this.signer, await this.iopub.receive());
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === 'EAGAIN') return undefined;
       throw error;

@@ -1,6 +1,6 @@
 import type { MimeBundle } from '../../display/rich';
 import type { Output } from '../file/notebook';
-import type { KernelMessage } from './wire';
+import type { KernelMessage } from '../kernel/protocol/wire';
 
 interface DisplayContent {
   data: MimeBundle;
@@ -11,12 +11,16 @@ interface DisplayContent {
 /** Turns a kernel's messages into outputs. One serves a whole notebook, since a cell may update an earlier display. */
 export class OutputRecorder {
   private readonly displays = new Map<string, Output>();
+  /** The outputs that are to be cleared when their next one comes. */
+  private toClear: Output[] | undefined;
 
   constructor(private readonly onProgress: (line: string, hasEnded: boolean) => void) {}
 
   record({ type, content }: KernelMessage, outputs: Output[]): void {
+    if (type === 'clear_output') return void (content.wait ? (this.toClear = outputs) : outputs.splice(0));
+    if (this.toClear === outputs && type !== 'status') [this.toClear, outputs.length] = [undefined, 0];
     if (type === 'stream') appendText(outputs, String(content.name), String(content.text));
-    else if (type === 'error') outputs.push({ ...content, output_type: 'error' } as Output);
+    else if (type === 'error' || type === 'execute_result') outputs.push({ ...content, output_type: type } as Output);
     else if (type.endsWith('display_data')) this.display(content as unknown as DisplayContent, outputs);
   }
 

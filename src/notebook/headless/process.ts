@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { killWithChildren } from '../kernel/kill';
+import { killWithChildren } from '../kernel/stop/kill';
 import { type Endpoints, KERNEL_SCRIPT } from '../kernel/spec';
 
 export interface KernelProcess {

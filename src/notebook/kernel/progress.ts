@@ -21,7 +21,8 @@ export function progressBar(cell: Cell, { title, unit }: { title: string; unit: 
   let lastCost = 0;
 
   const elapsed = (): number => performance.now() - started;
-  const count = (): string => `${latest.done} of ${latest.total} ${unit}`;
+  const failed = (): string => (latest.failed ? `, of which ${latest.failed} failed` : '');
+  const count = (): string => `${latest.done} of ${latest.total} ${unit}${failed()}`;
   function draw(progress: 'running' | 'ended', data: MimeBundle): void {
     const metadata = { mopso: { progress } };
     cell.write(isShown ? 'update_display_data' : 'display_data', { data, metadata, transient });
@@ -49,7 +50,7 @@ export function progressBar(cell: Cell, { title, unit }: { title: string; unit: 
     close() {
       clearTimeout(firstDraw);
       if (elapsed() < QUIET_MS) return;
-      const outcome = latest.done < latest.total ? `stopped at ${count()}` : `${latest.done} ${unit}`;
+      const outcome = latest.done < latest.total ? `stopped at ${count()}` : `${latest.done} ${unit}${failed()}`;
       draw('ended', { 'text/plain': `${title}: ${outcome} in ${duration(elapsed())}` });
     },
   };

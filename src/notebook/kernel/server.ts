@@ -1,93 +1,125 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import { format } from 'node:util';
-import type { Socket } from 'zeromq';
+// The kernel's end of Jupyter's protocol. Requests on the shell channel are answered one at a time, in order.
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
+import { Publisher, Router } from 'zeromq';
+import { messageOf } from '../../core/errors';
 import { installHost } from '../../display/progress';
 import { installScreen } from '../../display/rich';
-import { Cell } from './cell';
+import { redirectOutput, traceToSources } from './patches/node';
+import { redirectDisplay } from './patches/tslab';
 import { progressBar } from './progress';
+import { batching, type Publish, sendHeldText } from './protocol/batching';
+import { type Answered, bind, type Connection, NEVER_WAITING, onRequests, refusal, reply } from './protocol/channels';
+import type { ControlData } from './protocol/control';
+import { encode, type Header, type Received } from './protocol/wire';
+import { Requests } from './requests';
 import type { Endpoints } from './spec';
 import { listenForStop } from './stop/listen';
-import { createExecutor, Handler, type Message, Server, type WriteDisplay, type WriteStream } from './tslab';
+import { newStopMemory } from './stop/shared';
 
-interface Request {
-  readonly code: string;
-  readonly cell: Cell;
-}
+/** How long the cells of a Run All may still be on their way when one fails. */
+const IN_TRANSIT_MS = 100;
+const FAREWELL_MS = 100;
 
-// As in Jupyter's own kernel, late output goes to the cell that ran last.
-let current = new Cell(() => {});
+class Server {
+  readonly shell = new Router(NEVER_WAITING);
+  readonly iopub = new Publisher(NEVER_WAITING);
+  /** No cell asks for input, but clients connect to it. */
+  readonly stdin = new Router(NEVER_WAITING);
+  private turn = Promise.resolve();
+  private received = 0;
+  /** Of the requests received, so many had come when a cell last failed. */
+  private behindFailure = 0;
 
-class CellHandler extends Handler<Request> {
-  override handleExecuteImpl(request: Request, stream: WriteStream, display: WriteDisplay): Promise<unknown> {
-    current = request.cell;
-    return super.handleExecuteImpl(request, stream, display);
-  }
-}
+  constructor(
+    private readonly connection: Connection,
+    private readonly requests: Requests,
+  ) {}
 
-class CellServer extends Server<Request> {
-  /** tslab never awaits a send, so a socket that could make it wait loses output after some 500 messages. */
-  override bindSocket(socket: Socket, port: number): Promise<void> {
-    Object.assign(socket, { sendTimeout: 0, sendHighWaterMark: 0, linger: 1000 });
-    return super.bindSocket(socket, port);
-  }
-
-  /** Unlike tslab's own, this keeps outputs in order and reports a failure as Jupyter's `error`. */
-  override async handleExecute(socket: Socket, request: Message): Promise<void> {
-    const send = (channel: Socket, type: string, content: object): void => {
-      const message = request.createReply();
-      message.header.msg_type = type;
-      message.content = content;
-      message.signAndSend(this.connInfo.key, channel);
-    };
-    const cell = new Cell((type, content) => send(this.iopub, type, content));
-    const reply = await this.handler.handleExecute(
-      { code: (request.content as Request).code, cell },
-      (name, text) => cell.write('stream', { name, text }),
-      (content, isUpdate) => cell.write(isUpdate ? 'update_display_data' : 'display_data', content),
+  take(request: Received): void {
+    const number = ++this.received;
+    this.turn = this.turn.then(() =>
+      this.whileBusy(request.header, (publish) => this.answer(request, number, publish)),
     );
-    send(socket, 'execute_reply', { ...reply, ...cell.failure });
   }
 
-  /** A timer left by a cell must not outlive a shutdown. */
-  override close(): void {
-    super.close();
-    setTimeout(() => process.exit(), 500).unref();
+  async whileBusy(parent: Header, work?: (publish: Publish) => Promise<void>): Promise<void> {
+    const publish = this.publisher(parent);
+    publish('status', { execution_state: 'busy' });
+    await work?.(publish);
+    publish('status', { execution_state: 'idle' });
+    // A timer left by a cell must not outlive a shutdown.
+    if (parent.msg_type === 'shutdown_request') setTimeout(() => process.exit(), FAREWELL_MS);
+  }
+
+  publisher(parent?: Header): Publish {
+    return batching((type, content) => {
+      void this.iopub.send([type, ...encode(this.connection, { type, content }, parent).frames]);
+    });
+  }
+
+  private async answer(request: Received, number: number, publish: Publish): Promise<void> {
+    const { type, content } = request;
+    const isCell = type === 'execute_request';
+    const answer =
+      isCell && number <= this.behindFailure
+        ? this.requests.aborted()
+        : await this.requests.answer(request, publish).catch((error) => refusal('KernelError', messageOf(error)));
+    if (isCell && answer?.status === 'error' && content.stop_on_error !== false && !content.silent) {
+      // Before the reply, so that a client which waits for it is never refused.
+      await sleep(IN_TRANSIT_MS);
+      this.behindFailure = this.received;
+    }
+    sendHeldText();
+    if (answer) reply(this.shell, this.connection, request, answer);
   }
 }
 
-/** The `write` that tslab installs for each cell never calls back, which hangs a cell that waits for it. */
-function honourCallbacks(stream: NodeJS.WriteStream): void {
-  const { write } = stream;
-  stream.write = (text: string | Uint8Array, ...rest: unknown[]): boolean => {
-    const callback = rest.at(-1);
-    if (typeof callback === 'function') process.nextTick(callback);
-    return write.call(stream, text);
-  };
+/** Starts the kernel in this process, with rich display, progress bars and a Stop that reaches running work. */
+export async function serve(
+  connectionFile: string,
+  owners: Pick<ControlData, 'parent' | 'launcher'>,
+): Promise<Endpoints> {
+  const connection: Connection = { ...JSON.parse(readFileSync(connectionFile, 'utf8')), session: randomUUID() };
+  const requests = new Requests();
+  const server = new Server(connection, requests);
+  const stopMemory = newStopMemory();
+  await listenForStop(stopMemory, () => requests.current.interrupt());
+
+  const [shell, iopub] = await Promise.all([
+    bind(server.shell, connection, 'shell'),
+    bind(server.iopub, connection, 'iopub'),
+    bind(server.stdin, connection, 'stdin'),
+  ]);
+  server.publisher()('status', { execution_state: 'starting' });
+  const workerData: ControlData = { connection, kernelInfo: requests.kernelInfo(), stopMemory, ...owners };
+  const thread = new Worker(join(__dirname, 'protocol/control.js'), { workerData });
+  const [control] = await once(thread, 'message');
+  thread.on('message', ({ header }: Answered) => void server.whileBusy(header));
+
+  lendToCells(requests);
+  void onRequests(server.shell, connection, (request) => server.take(request));
+  return { shell, iopub, control };
 }
 
-/** Starts tslab's kernel in this process, with rich display, progress bars and a Stop that reaches running work. */
-export async function serve(connectionFile: string): Promise<Endpoints> {
-  const executor = createExecutor({
-    log: (value) => current.showResult(value),
-    error: (...parts) => (parts.length > 1 ? current.failToCompile(format(...parts)) : current.fail(parts[0])),
-    cellSignal: () => current.signal,
+/** Whatever a cell prints, shows or throws, by any way, goes to the cell. */
+function lendToCells(requests: Requests): void {
+  redirectOutput(
+    (name, text) => requests.current.write('stream', { name, text }),
+    () => requests.current.write('clear_output', { wait: true }),
+  );
+  redirectDisplay((content, isUpdate) => requests.current.write(`${isUpdate ? 'update_' : ''}display_data`, content));
+  traceToSources();
+  installScreen((bundle) => requests.current.display(bundle));
+  installHost({
+    cellSignal: () => requests.current.signal,
+    showProgress: (task) => progressBar(requests.current, task),
   });
-  const execute = (code: string): Promise<boolean> => {
-    [process.stdout, process.stderr].forEach(honourCallbacks);
-    // On a turn of its own: breaking off a cell drops all pending microtasks, and none of ours may be among them.
-    const { signal } = current;
-    return current.finish(nextTurn().then(() => signal.aborted || executor.execute(code)));
-  };
-  const server = new CellServer(new CellHandler({ ...executor, execute }, false), connectionFile);
-  await listenForStop(() => {
-    current.interrupt();
-    executor.interrupt();
-  });
-  await server.init();
-
-  installScreen((bundle) => current.display(bundle));
-  installHost({ cellSignal: () => current.signal, showProgress: (task) => progressBar(current, task) });
-  process.on('uncaughtException', (error) => current.fail(error));
-  process.on('unhandledRejection', (error) => current.fail(error));
-  return { shell: String(server.shell.lastEndpoint), iopub: String(server.iopub.lastEndpoint) };
+  process.on('uncaughtException', (error) => requests.current.fail(error));
+  process.on('unhandledRejection', (error) => requests.current.fail(error));
+  process.on('exit', sendHeldText);
 }

@@ -9,4 +9,5 @@ export const KERNEL_SCRIPT = join(__dirname, 'main.js');
 export interface Endpoints {
   readonly shell: string;
   readonly iopub: string;
+  readonly control: string;
 }

@@ -16,7 +16,8 @@ export function userDataFolder(): string {
 export function writeKernelspec(dataFolder: string): string {
   const { name, ...naming } = KERNELSPEC;
   const folder = join(dataFolder, 'kernels', name);
-  const spec = { ...naming, argv: [process.execPath, KERNEL_SCRIPT, '{connection_file}'] };
+  // Windows has no signal that Jupyter could send for Stop.
+  const spec = { ...naming, argv: [process.execPath, KERNEL_SCRIPT, '{connection_file}'], interrupt_mode: 'message' };
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'kernel.json'), `${JSON.stringify(spec, null, 2)}\n`);
   // Jupyter serves this as kernelspecs/mopso/plotly.js, so live figures need no network and no copy in the notebook.

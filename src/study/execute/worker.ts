@@ -2,6 +2,7 @@
 import { workerData } from 'node:worker_threads';
 import { runBundle } from '../../external/module';
 import type { Bundle } from '../../external/module-bundle';
+import { inSourceLines, withCauses } from '../../external/user-frames';
 import type { Outcome } from '../store/outcome';
 import { type FindModule, type Job, runJob } from './job';
 
@@ -15,4 +16,9 @@ const findModule: FindModule = (fingerprint) => {
   return loaded.get(fingerprint);
 };
 
-export = (job: Job): Promise<Outcome> => runJob(job, findModule);
+export = (job: Job): Promise<Outcome> =>
+  runJob(job, findModule).catch((error: unknown) => {
+    // Only this thread knows the scripts that it compiled.
+    for (const link of withCauses(error)) link.stack = inSourceLines(link.stack!);
+    throw error;
+  });

@@ -6,6 +6,7 @@ import { type Job as QueuedJob, WaitingError, Worker } from 'bullmq';
 import { messageOf } from '../../core/errors';
 import { say } from '../../display/progress';
 import type { Bundle } from '../../external/module-bundle';
+import { withPlace } from '../../external/user-frames';
 import { startThreads, type Threads } from '../execute/threads';
 import { type Connection, settlesSoon } from './connection';
 import { PREFIX } from './directory';
@@ -95,7 +96,12 @@ export class JobRunner {
       // The fault may be the thread's, and must not fail every later run.
       end();
       if (!isCancelled()) {
-        say(`${job.setup.algorithm} on ${job.setup.problem}, seed ${job.seed}, failed: ${messageOf(error)}`);
+        say(
+          withPlace(
+            `${job.setup.algorithm} on ${job.setup.problem}, seed ${job.seed}, failed: ${messageOf(error)}`,
+            error,
+          ),
+        );
         throw error;
       }
       // Not a failure, so it costs no attempt. If this is refused, the job is gone or will be found stalled.

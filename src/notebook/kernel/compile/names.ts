@@ -1,9 +1,8 @@
 import type TypeScript from 'typescript';
-import { ts } from './typescript';
+import { EARLIER_CELLS } from '../patches/tslab';
+import { ts } from '../patches/typescript';
 
-type Transformer = TypeScript.TransformerFactory<TypeScript.SourceFile>;
-
-const EARLIER_CELLS = '/__prev__.d.ts';
+export type Transformer = TypeScript.TransformerFactory<TypeScript.SourceFile>;
 
 /**
  * tslab rewrites a name that an earlier cell declared as `exports.name`. It overlooks the variable in `{ name }`, and
@@ -32,3 +31,22 @@ export function mendEarlierNames(checker: TypeScript.TypeChecker): Transformer {
     return (file) => ts.visitEachChild(file, visit, context);
   };
 }
+
+/**
+ * tslab copies each top-level variable out of its cell, so the cell's own functions would miss what a later cell
+ * assigns to it. An exported `let` has one home. Each variable also gets a statement of its own, after which it is kept.
+ */
+export const shareVariables: Transformer =
+  ({ factory }) =>
+  (file) => {
+    const exported = [factory.createModifier(ts.SyntaxKind.ExportKeyword)];
+    const statements = file.statements.flatMap((statement) => {
+      if (!ts.isVariableStatement(statement)) return statement;
+      const { declarations, flags } = statement.declarationList;
+      const modifiers = flags & ts.NodeFlags.Const ? statement.modifiers : exported;
+      return declarations.map((declaration) =>
+        factory.createVariableStatement(modifiers, factory.createVariableDeclarationList([declaration], flags)),
+      );
+    });
+    return factory.updateSourceFile(file, statements);
+  };

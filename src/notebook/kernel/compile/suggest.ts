@@ -1,6 +1,7 @@
 import type TypeScript from 'typescript';
 import { unknownName } from '../../../core/errors';
-import { ts } from './typescript';
+import { ts } from '../patches/typescript';
+import { nodesAt } from './nodes';
 
 const UNKNOWN_PROPERTY = /may only specify known properties, and .* does not exist in type/;
 
@@ -8,8 +9,9 @@ const UNKNOWN_PROPERTY = /may only specify known properties, and .* does not exi
 export function withSuggestion(program: TypeScript.Program, fault: TypeScript.Diagnostic): TypeScript.Diagnostic {
   const { file, start = 0, length = 0 } = fault;
   if (!file || !UNKNOWN_PROPERTY.test(ts.flattenDiagnosticMessageText(fault.messageText, '\n'))) return fault;
-  const property = propertyAt(file, start);
-  if (!property?.name || !ts.isObjectLiteralExpression(property.parent) || property.end < start + length) return fault;
+  const property = nodesAt(file, start).find(ts.isObjectLiteralElement);
+  if (!property?.name || !ts.isObjectLiteralExpression(property.parent)) return fault;
+  if (property.getStart() !== start || property.end < start + length) return fault;
 
   const checker = program.getTypeChecker();
   const expected = checker.getContextualType(property.parent);
@@ -20,10 +22,4 @@ export function withSuggestion(program: TypeScript.Program, fault: TypeScript.Di
   const given = property.name.getText().replace(/^['"]|['"]$/g, '');
   if (known.length === 0 || known.includes(given)) return fault;
   return { ...fault, messageText: unknownName('option', given, [...new Set(known)]).message };
-}
-
-function propertyAt(node: TypeScript.Node, start: number): TypeScript.ObjectLiteralElement | undefined {
-  if (start < node.pos || start >= node.end) return undefined;
-  if (ts.isObjectLiteralElement(node) && node.getStart() === start) return node;
-  return ts.forEachChild(node, (child) => propertyAt(child, start));
 }

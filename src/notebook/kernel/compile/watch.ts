@@ -1,7 +1,7 @@
 // Files are compared just before a cell compiles. A watcher could report an edit after the cell that needed it.
 import { statSync } from 'node:fs';
 import type TypeScript from 'typescript';
-import { ts } from './typescript';
+import { ts } from '../patches/typescript';
 
 interface Watched {
   readonly file: string;

@@ -1,14 +1,14 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { MAY_BREAK, PLACES, PROBE, STOPS_HEARD } from './shared';
+import { forgetOpenCallbacks, keepSignalFromListeners } from '../patches/node';
+import { MAY_BREAK, PROBE, STOPS_HEARD } from './shared';
 
 // Broken off halfway, these would stay broken for later cells. They all end within seconds.
 const FRAGILE = /node:internal\/modules|node_modules[\\/](@tslab|plotly\.js-dist|jsdom|@resvg)[\\/]/;
 
-/** Calls `stop` on each SIGINT. Code that keeps the main thread from doing so is first broken off. */
-export async function listenForStop(stop: () => void): Promise<void> {
-  const shared = new Int32Array(new SharedArrayBuffer(PLACES * Int32Array.BYTES_PER_ELEMENT));
+/** Calls `stop` on each SIGINT, or `askToStop`. Code that keeps the main thread from doing so is first broken off. */
+export async function listenForStop(shared: Int32Array, stop: () => void): Promise<void> {
   const announce = (place: number, value: number): void => {
     Atomics.store(shared, place, value);
     Atomics.notify(shared, place);
@@ -39,20 +39,4 @@ function wholeStack(): string {
   const { stack = '' } = new Error();
   Error.stackTraceLimit = limit;
   return stack;
-}
-
-/** Node exits if a timer's callback vanishes without returning, unless it has been through an uncaught exception. */
-function forgetOpenCallbacks(): void {
-  process.setUncaughtExceptionCaptureCallback(() => {});
-  Reflect.get(process, '_fatalException')(new Error('Interrupted'));
-  process.setUncaughtExceptionCaptureCallback(null);
-}
-
-/** A cell's `process.on('SIGINT')` would take the signal from the thread. Such listeners are called by us instead. */
-function keepSignalFromListeners(): void {
-  const events: NodeJS.EventEmitter = process;
-  for (const onNewListener of events.listeners('newListener') as ((...args: unknown[]) => void)[]) {
-    events.off('newListener', onNewListener);
-    events.on('newListener', (event, listener) => event === 'SIGINT' || onNewListener(event, listener));
-  }
 }

@@ -1,8 +1,8 @@
-// Hears Stop (SIGINT) even while a cell keeps the main thread busy, and breaks off code that will not pause.
+// Hears Stop even while a cell keeps the main thread busy, and breaks off code that will not pause.
 import { Session } from 'node:inspector';
 import { runInNewContext } from 'node:vm';
 import { parentPort, workerData } from 'node:worker_threads';
-import { MAY_BREAK, NEVER, PROBE, STOPS_HEARD } from './shared';
+import { MAY_BREAK, PROBE, STOPS_ASKED, STOPS_HEARD } from './shared';
 
 const PATIENCE_MS = 500;
 const RETRY_MS = 100;
@@ -37,7 +37,8 @@ function stopMainThread(): void {
 /** With no script running SIGINT would kill the kernel, so each level covers the gaps of the one within it. */
 function listen(levels: number): void {
   while (true) {
-    untilSignal(() => (levels > 0 ? listen(levels - 1) : Atomics.wait(shared, NEVER, 0)));
+    untilSignal(() => (levels > 0 ? listen(levels - 1) : Atomics.wait(shared, STOPS_ASKED, 0)));
+    Atomics.store(shared, STOPS_ASKED, 0);
     while (untilSignal(stopMainThread)) session.disconnect();
     // Left connected, it would make Node wait for a debugger on exit.
     session.disconnect();

@@ -25,15 +25,12 @@ export class Cell {
   private readonly unfinished = new Set<Promise<unknown>>();
   private hasEnded = false;
 
-  /** A cell that is kept out of the history has no `count`. */
+  /** A cell that is kept out of the history has the `count` of the one before it, and no number in its `prompt`. */
   constructor(
     private readonly publish: Publish,
-    private readonly count?: number,
+    private readonly count = 0,
+    readonly prompt = 'In[]',
   ) {}
-
-  get prompt(): string {
-    return `In[${this.count ?? ''}]`;
-  }
 
   get signal(): AbortSignal {
     return this.stopper.signal;
@@ -46,7 +43,7 @@ export class Cell {
 
   display(bundle: MimeBundle | Promise<MimeBundle>, isResult = false): Promise<void> {
     const [type, fields] = isResult
-      ? ['execute_result', { execution_count: this.count ?? null }]
+      ? ['execute_result', { execution_count: this.count }]
       : ['display_data', { transient: {} }];
     const place: Place = {};
     const fill = (data?: MimeBundle): void => {

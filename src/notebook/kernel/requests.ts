@@ -92,11 +92,7 @@ export class Requests {
     const name = HELP.exec(code)?.slice(1).join('');
     const help = name && (this.inspect(name, name.length) ?? `Nothing is called ${name}. Import or declare it first.`);
     const payload = help ? [{ source: 'page', data: { 'text/plain': help }, start: 0 }] : [];
-    const { failure, result } = await this.run(
-      help ? '' : code,
-      silent ? undefined : publish,
-      isStored ? entry.count : undefined,
-    );
+    const { failure, result } = await this.run(help ? '' : code, silent ? undefined : publish, isStored);
     entry.result = result?.['text/plain'] as string | undefined;
     if (failure) return { status: 'error', execution_count, ...failure };
 
@@ -109,8 +105,12 @@ export class Requests {
   }
 
   /** Without `publish` the code runs unseen, and late output still goes to the last cell that was seen. */
-  private async run(code: string, publish?: Publish, count?: number): Promise<Cell> {
-    const [earlier, cell] = [this.current, new Cell(publish ?? (() => {}), count)];
+  private async run(code: string, publish?: Publish, isStored = false): Promise<Cell> {
+    const count = this.history.length;
+    const [earlier, cell] = [
+      this.current,
+      new Cell(publish ?? (() => {}), count, isStored ? `In[${count}]` : undefined),
+    ];
     this.current = cell;
     rememberSource(cell.prompt, code);
     await this.workspace.execute(cell, code);
@@ -124,9 +124,10 @@ export class Requests {
 
   /** tslab calls all code complete that more lines could not mend. */
   private isComplete(code: string): Content {
+    if (HELP.test(code)) return { status: 'complete' };
     const answer = this.workspace.handler.handleIsComplete({ code });
     const [fault] = Reflect.get(parse(code), 'parseDiagnostics') as { start: number }[];
-    if (answer.status !== 'complete' || !fault || HELP.test(code)) return answer;
+    if (answer.status !== 'complete' || !fault) return answer;
     return fault.start < code.length || /\n\s*\n\s*$/.test(code)
       ? { status: 'invalid' }
       : { status: 'incomplete', indent: '' };

@@ -24,6 +24,7 @@ import { newStopMemory } from './stop/shared';
 /** How long the cells of a Run All may still be on their way when one fails. */
 const IN_TRANSIT_MS = 100;
 const FAREWELL_MS = 100;
+const CLOSING_MS = 1000;
 
 class Server {
   readonly shell = new Router(NEVER_WAITING);
@@ -96,14 +97,24 @@ export async function serve(
     bind(server.stdin, connection, 'stdin'),
   ]);
   server.publisher()('status', { execution_state: 'starting' });
-  const workerData: ControlData = { connection, kernelInfo: requests.kernelInfo(), stopMemory, ...owners };
-  const thread = new Worker(join(__dirname, 'protocol/control.js'), { workerData });
-  const [control] = await once(thread, 'message');
-  thread.on('message', ({ header }: Answered) => void server.whileBusy(header));
+  const control = await startControl({ connection, kernelInfo: requests.kernelInfo(), stopMemory, ...owners }, server);
 
   lendToCells(requests);
   void onRequests(server.shell, connection, (request) => server.take(request));
   return { shell, iopub, control };
+}
+
+async function startControl(data: Omit<ControlData, 'hasClosed'>, server: Server): Promise<string> {
+  const hasClosed = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  const thread = new Worker(join(__dirname, 'protocol/control.js'), { workerData: { ...data, hasClosed } });
+  const [address] = await once(thread, 'message');
+  thread.on('message', ({ header }: Answered) => void server.whileBusy(header));
+  // ZeroMQ aborts the process if a thread is ended while it waits for a message.
+  process.on('exit', () => {
+    thread.postMessage('close');
+    Atomics.wait(hasClosed, 0, 0, CLOSING_MS);
+  });
+  return address;
 }
 
 /** Whatever a cell prints, shows or throws, by any way, goes to the cell. */

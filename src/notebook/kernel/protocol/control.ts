@@ -10,6 +10,8 @@ export interface ControlData {
   readonly connection: Connection;
   readonly kernelInfo: KernelMessage['content'];
   readonly stopMemory: Int32Array;
+  /** Set to 1 once the thread has closed its sockets, which any message to it asks for. */
+  readonly hasClosed: Int32Array;
   /** The processes without which the kernel has no reason to live. */
   readonly parent: number;
   readonly launcher: number;
@@ -17,7 +19,7 @@ export interface ControlData {
 
 const CHECK_MS = 200;
 const LAST_WORDS_MS = 2000;
-const { connection, kernelInfo, stopMemory, parent, launcher } = workerData as ControlData;
+const { connection, kernelInfo, stopMemory, hasClosed, parent, launcher } = workerData as ControlData;
 
 function answer({ type, content }: Received): KernelMessage['content'] {
   switch (type) {
@@ -47,11 +49,14 @@ async function serveControl(): Promise<void> {
   const [control, heartbeat] = [new Router(NEVER_WAITING), new Reply({ linger: 0 })];
   const [address] = await Promise.all([bind(control, connection, 'control'), bind(heartbeat, connection, 'hb')]);
   parentPort?.postMessage(address);
-  void onRequests(control, connection, (request) => {
+  parentPort?.once('message', () => [control, heartbeat].forEach((socket) => socket.close()));
+  const answering = onRequests(control, connection, (request) => {
     if (request.type.endsWith('_request')) reply(control, connection, request, answer(request));
     parentPort?.postMessage({ header: request.header } satisfies Answered);
   });
   for await (const beat of heartbeat) await heartbeat.send(beat);
+  await answering;
+  setImmediate(() => (Atomics.store(hasClosed, 0, 1), Atomics.notify(hasClosed, 0)));
 }
 
 setInterval(() => {

@@ -1,5 +1,6 @@
 // A table of runs with a row for each value, as `readResults` gives it.
 import { withUncopied } from '../core/fields';
+import { withSummary } from '../display/summary';
 import { labelInSource } from './join';
 import {
   BETTER,
@@ -14,6 +15,7 @@ import {
   studyPart,
   type TableIndicator,
 } from './runs';
+import { tableSummary } from './summary';
 
 /** One indicator's value in one run. */
 export interface ResultRow {
@@ -54,7 +56,7 @@ export function toLongForm({ runs, indicators, sources, remarks }: Runs, notes: 
       return { algorithm, problem, objectives, run, indicator: labels.get(name)!, value, source };
     }),
   );
-  return {
+  const table: ResultTable = {
     runs: rows,
     indicators: [...new Set(rows.map(({ indicator }) => indicator))].map((name) => {
       const { goal } = indicators.find(({ label }) => label === name)!;
@@ -67,6 +69,7 @@ export function toLongForm({ runs, indicators, sources, remarks }: Runs, notes: 
     remarks,
     notes,
   };
+  return withSummary(table, () => tableSummary({ runs, indicators, sources, remarks }, notes));
 }
 
 /** Each score of each run, in the order of their file if they have one. */

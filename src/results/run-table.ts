@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { check } from '../core/check';
 import { InputError, quote, unknownName } from '../core/errors';
 import { withUncopied } from '../core/fields';
+import { withSummary } from '../display/summary';
 import type { Indicator } from '../indicators/indicator';
 import { anIndicator, distinctIndicators, findIndicator, plainIndicator } from '../indicators/registry';
 import type { Study } from '../study/types';
@@ -24,6 +25,7 @@ import {
 } from './runs';
 import { problemsOf, scoreFronts } from './score-fronts';
 import { type RunSelection, selectRuns } from './select';
+import { tableSummary } from './summary';
 
 /** Runs from our studies, from other tools or from your own rows. Each method gives a new table. */
 export interface RunTable extends Runs {
@@ -96,7 +98,7 @@ function withMethods(runs: Runs): RunTable {
       return withMethods(scored);
     },
   });
-  return table;
+  return withSummary(table, tableSummary);
 }
 
 function joinTables(first: Runs, second: Runs, options: ReferenceOptions): Runs {

@@ -9,6 +9,7 @@ import { History, type Observer } from './history';
 import type { Journal } from './journal/journal';
 import { callsOf, type RunSettings } from './settings';
 import { Stepper } from './stepper';
+import { summarisedResult } from './summary';
 import type { Result } from './types';
 
 /**
@@ -104,7 +105,7 @@ export class Session {
     const notes = [...settings.notes];
     if (failures > 0) notes.push(`${failures} of the evaluations failed. ${this.firstFailure()}`);
     if (leastViolating) notes.push(nothingFeasible(problem, leastViolating));
-    return {
+    return summarisedResult({
       variables: Array.from(best.positions, (position) => this.box.decode(position)),
       objectives: history.inUserSigns(best.objectives).toArrays(),
       constraints: failureLog.constraints.of(best),
@@ -124,7 +125,7 @@ export class Session {
       populationSize: settings.populationSize,
       notes,
       history: history.snapshots,
-    };
+    });
   }
 
   private rowOf(call: number): number {

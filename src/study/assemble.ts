@@ -7,6 +7,7 @@ import type { Manifest } from './plan/manifest';
 import { seedsOf, titleOf } from './plan/types';
 import { scorePooled } from './pooling';
 import type { Outcome } from './store/outcome';
+import { summarisedStudy } from './summary';
 import type { Study, StudyError, StudyPairing, StudyRun } from './types';
 
 export function describeError(error: StudyError): string {
@@ -32,7 +33,7 @@ export function assemble(
   });
   const runs = isPart ? rows.flat() : scorePooled(pairings, rows, own);
   const budgets = pairings.flatMap(({ budget }, i) => rows[i].map(() => budget));
-  return {
+  return summarisedStudy({
     plan,
     pairings: pairings.map((pairing, i) => {
       const { algorithm, problem, objectives, variables, populationSize, budget, measures, pooling } = pairing;
@@ -47,7 +48,7 @@ export function assemble(
     notes: [...notes, ...new Set(pairingNotes)],
     errors,
     counts,
-  };
+  });
 }
 
 function troublesOf(runs: readonly StudyRun[]): string[] {

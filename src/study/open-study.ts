@@ -42,7 +42,7 @@ export async function openStudy(dir: string): Promise<Study> {
   const notes = [...edited, ...revisionNotes(manifest, store), ...unstoredNotes(manifest)];
   const study = assemble(manifest, rows, { notes, errors: [], counts: { computed: 0, read } });
   readOwnPooled(store, manifest, study);
-  return { ...study, notes: [...study.notes, ...unscoredNotes(study)] };
+  return Object.assign(study, { notes: [...study.notes, ...unscoredNotes(study)] });
 }
 
 /** What has been mended since the study ran. */

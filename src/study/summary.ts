@@ -1,0 +1,42 @@
+// What a study, or any table of runs, shows as a cell's value.
+import { md } from '../display/prose';
+import type { RichValue } from '../display/rich';
+import { summary, withSummary } from '../display/summary';
+import { counted, listed, words } from '../display/words';
+import { INDICATORS } from '../indicators/registry';
+import type { ProblemName } from './plan/types';
+import type { Outcome } from './store/outcome';
+import type { Study } from './types';
+
+type NamedRun = ProblemName & Pick<Outcome, 'curve' | 'front'> & { algorithm: string };
+
+export function summarisedStudy(study: Study): Study {
+  return withSummary(study, ({ plan, pairings, runs, errors, notes, indicators = [] }) => {
+    const planned = pairings.length * plan.runs;
+    const size = runs.length < planned ? `${words.outOf(runs, planned)} runs` : counted([runs.length], 'run');
+    const names = new Set([...INDICATORS, ...indicators].map(({ name }) => name));
+    const scores = [...names].filter((name) => runs.some((run) => typeof run[name] === 'number'));
+    // The first note says how many runs failed, and why the first did.
+    const heading = `Study with ${size}${errors.length > 0 ? `; ${words.whole(errors.length)} failed` : ''}`;
+    return runsSummary(heading, 'study', { runs: [...runs, ...errors], scores, notes });
+  });
+}
+
+/** `variable` is what the examples call the value. */
+export function runsSummary(
+  heading: string,
+  variable: string,
+  { runs, scores, notes }: { runs: readonly NamedRun[]; scores: readonly string[]; notes: readonly string[] },
+): RichValue {
+  const kept = (['curve', 'front'] as const).filter((field) => runs.some((run) => run[field]));
+  return summary(heading, {
+    facts: {
+      Algorithms: listed([...new Set(runs.map(({ algorithm }) => algorithm))]),
+      Problems: listed([...new Set(runs.map(words.problem))]),
+      Indicators: listed(scores),
+      Kept: listed(kept.map((field) => `${field}s`)),
+    },
+    notes,
+    next: md`For more, use \`toFrame(${variable})\`, \`compare(${variable})\` or \`plotBoxes(${variable})\`.`,
+  });
+}

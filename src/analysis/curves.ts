@@ -5,8 +5,8 @@ import { InputError, quote } from '../core/errors';
 import { isResult, isTable, labelResults } from '../results/inputs';
 import type { ResultTable } from '../results/long-form';
 import { runsOf, type RunTable } from '../results/run-table';
-import { distinctProblems, type RunRecord } from '../results/runs';
-import { aProblemChoice, onProblems, type ProblemChoice } from '../results/select';
+import type { RunRecord } from '../results/runs';
+import { aProblemChoice, onOneProblem, type ProblemChoice } from '../results/select';
 import { historyIgd } from '../results/tidy';
 import type { Result } from '../run/types';
 import { quantile } from '../statistics/summary';
@@ -135,11 +135,7 @@ function studyGroups(
   runs: readonly Pick<RunRecord, 'algorithm' | 'problem' | 'objectives' | 'curve'>[],
   problem?: ProblemChoice,
 ): CurveGroup[] {
-  if (runs.length === 0) throw new InputError('the study has no finished run');
-  const chosen = onProblems(runs, problem === undefined ? undefined : [problem]);
-  const names = distinctProblems(chosen).map((each) => `${each.problem} (${each.objectives} objectives)`);
-  if (names.length > 1)
-    throw new InputError(`the study has ${names.join(', ')}: choose one with { problem }, by label or benchmark`);
+  const chosen = onOneProblem(runs, problem);
   if (chosen.some(({ curve }) => !curve)) {
     throw new InputError(
       'the study has no IGD curves: add keep: { curves: 60 } to a plan whose problem has a true front',

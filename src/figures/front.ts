@@ -3,10 +3,15 @@ import type { Design } from '../analysis/choice';
 import { check } from '../core/check';
 import { InputError, quote } from '../core/errors';
 import type { Problem } from '../core/problem';
-import { aProblem, isResult, labelResults, refuseStudy } from '../results/inputs';
+import { aProblem, isResult, isStudy, isTable, labelResults, refuseStudy } from '../results/inputs';
+import type { ResultTable } from '../results/long-form';
+import type { RunTable } from '../results/run-table';
+import { aProblemChoice, type ProblemChoice } from '../results/select';
 import { pointRow } from '../results/tidy';
 import type { Result } from '../run/types';
+import type { Study } from '../study/types';
 import { type Figure, makeFigure } from './figure';
+import { medianFronts } from './median-fronts';
 import { seriesStyles } from './parts/colours';
 import { type Layer, spaceOf, TRUE_POINTS_IN_A_PANEL, trueFrontOf } from './parts/objective-space';
 import { twoToARow } from './parts/panels';
@@ -35,17 +40,41 @@ const frontOptions = z.strictObject({
   mark: z.record(z.string(), z.unknown()).default({}),
 });
 
+/** Of a study of several problems, `problem` also chooses one, and may then be a label. */
+export type StudyFrontOptions = Omit<FrontOptions, 'problem'> & { problem?: ProblemChoice };
+
+const studyOptions = frontOptions.extend({ problem: aProblemChoice().optional() });
+
 /**
- * A result, a list of results, rows of points, or any of those under your own labels.
+ * A result, a list of results, rows of points, or any of those under your own labels. Of a study that kept its
+ * fronts, each algorithm's median run.
  * More than three objectives are drawn in parallel coordinates.
  */
 export function plotFront(
-  fronts: Result | Result[] | number[][] | Record<string, Result | number[][]>,
-  options: FrontOptions = {},
+  fronts: Result | Result[] | number[][] | Record<string, Result | number[][]> | Study | RunTable | ResultTable,
+  options: StudyFrontOptions = {},
 ): Figure {
-  const { problem, title, panels, mark } = check(frontOptions, options, 'options');
-  refuseStudy('plotFront', fronts);
-  const given = labelled(fronts);
+  if (!isStudy(fronts) && !isTable(fronts)) {
+    const settings = check(frontOptions, options, 'options');
+    refuseStudy('plotFront', fronts);
+    return drawFronts(labelled(fronts), settings);
+  }
+  const { problem: choice, title, ...rest } = check(studyOptions, options, 'options');
+  const medians = medianFronts(fronts, choice);
+  const problem = typeof choice === 'object' && !('problem' in choice) ? choice : undefined;
+  return drawFronts(
+    medians.fronts.map(({ label, front }) => [label, front]),
+    { ...rest, problem, title: title ?? medians.title },
+    medians.fronts.map(({ algorithm }) => algorithm),
+  );
+}
+
+/** Each front takes the colour of its name in `owners`. */
+function drawFronts(
+  given: [label: string, front: unknown][],
+  { problem, title, panels, mark }: z.output<typeof frontOptions>,
+  owners = given.map(([label]) => label),
+): Figure {
   const names = objectiveNames(
     given.map(([, front]) => front),
     problem,
@@ -57,7 +86,7 @@ export function plotFront(
   if ([truth, ...sets].every(({ points }) => points.length === 0)) {
     throw new InputError('there are no points to plot: every front is empty');
   }
-  const styles = seriesStyles([...given.map(([label]) => label), ...marks.map(({ label }) => label)]);
+  const styles = seriesStyles([...owners, ...marks.map(({ label }) => label)]);
   const asMark = (at: number): Partial<Layer> =>
     at < 0 ? {} : { symbol: MARK_SYMBOLS[at % MARK_SYMBOLS.length], size: 2, isMark: true };
   const layers = sets

@@ -1,6 +1,7 @@
 // Stores hold no fronts, so the runs that a figure shows are computed again.
 import { availableParallelism } from 'node:os';
 import { z } from 'zod';
+import { medianRun } from '../analysis/median-run';
 import { check } from '../core/check';
 import { InputError, quote } from '../core/errors';
 import { stopSignal, withProgress } from '../display/progress';
@@ -68,7 +69,7 @@ function medianOf({ runs }: Study, { labels: { algorithm, problem, objectives },
   const scored = runs
     .filter((run) => run.algorithm === algorithm && run.problem === problem && run.objectives === objectives)
     .filter(({ igd }) => igd !== null)
-    .sort((a, b) => a.igd! - b.igd! || a.seed - b.seed);
+    .sort((a, b) => a.seed - b.seed);
   if (scored.length === 0) throw new InputError(`the study has no IGD of ${title}, so it has no median run`);
-  return scored[Math.floor((scored.length - 1) / 2)];
+  return medianRun(scored, ({ igd }) => igd!);
 }

@@ -41,6 +41,15 @@ export function onProblems<T extends ProblemName>(items: readonly T[], choices?:
   return items.filter((item) => chosen.has(problemKey(item)));
 }
 
+/** The runs on the chosen problem. Runs that are all on one problem need no choice. */
+export function onOneProblem<T extends ProblemName>(runs: readonly T[], choice?: ProblemChoice): T[] {
+  if (runs.length === 0) throw new InputError('the study has no finished run');
+  const chosen = onProblems(runs, choice === undefined ? undefined : [choice]);
+  const names = distinctProblems(chosen).map((each) => `${each.problem} (${each.objectives} objectives)`);
+  if (names.length === 1) return chosen;
+  throw new InputError(`the study has ${names.join(', ')}: choose one with { problem }, by label or benchmark`);
+}
+
 function problemsFor(choice: ProblemChoice, names: readonly ProblemName[]): ProblemName[] {
   const given = typeof choice === 'string' ? { problem: choice } : choice;
   const [name, size] = 'problem' in given ? [given.problem, given.objectives] : [given.name, given.objectives.length];

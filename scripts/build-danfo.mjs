@@ -10,7 +10,14 @@ import { readJson, root } from './files.mjs';
 const ENTRY = `
   const { DataFrame, tensorflow } = require('danfojs-node');
   tensorflow.env().set('PROD', true);
-  module.exports = { DataFrame };
+  const prototypeOf = (module) => module.default.prototype;
+  const prototypes = {
+    shared: prototypeOf(require('danfojs-node/dist/danfojs-base/core/generic')),
+    frame: prototypeOf(require('danfojs-node/dist/danfojs-base/core/frame')),
+    series: prototypeOf(require('danfojs-node/dist/danfojs-base/core/series')),
+    groups: prototypeOf(require('danfojs-node/dist/danfojs-base/aggregators/groupby')),
+  };
+  module.exports = { DataFrame, prototypes };
 `;
 
 export async function buildDanfo() {
@@ -24,6 +31,8 @@ export async function buildDanfo() {
     target: 'node20',
     format: 'cjs',
     minify: true,
+    // Node prints the whole line on which an uncaught error was thrown.
+    lineLimit: 120,
     // danfojs tells its classes apart by name.
     keepNames: true,
     // Only its plots in a browser ask for this.

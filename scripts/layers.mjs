@@ -24,7 +24,7 @@ const ORDER = `
   exchange
   analysis
   figures/parts figures/render figures
-  tables/formats tables
+  tables/formats tables/frames tables
   paper
   notebook/kernel/compile notebook/kernel/stop notebook/kernel
   notebook/file notebook/headless notebook/page notebook/lab notebook/init notebook

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type SpreadOptions, spreadOptions, tukeyBox } from '../analysis/spread';
+import { type SpreadOptions, spreadOptions } from '../analysis/spread';
 import { check } from '../core/check';
 import { InputError } from '../core/errors';
 import { escapeText } from '../display/rich';
@@ -11,9 +11,10 @@ import { onProblems } from '../results/select';
 import { counted } from '../display/words';
 import { extentOf } from '../statistics/summary';
 import { type Figure, makeFigure } from './figure';
-import { seriesStyles, translucent } from './parts/colours';
+import { seriesStyles } from './parts/colours';
 import { type Panel, panelGrid } from './parts/panels';
 import { type Attributes, captioned, labelAxis, LINE_HEIGHT, logAxis, titled } from './parts/spec';
+import { box } from './parts/spread-marks';
 
 export interface BoxesOptions extends SpreadOptions {
   title?: string;
@@ -82,24 +83,4 @@ function panelTitle(row: ProblemSamples): string {
 function valueAxis(values: readonly number[]): Attributes {
   const [low, high] = extentOf(values);
   return { tickfont: { size: 11 }, ...(low > 0 && high > WIDE_SPAN * low ? logAxis(values) : { nticks: 5 }) };
-}
-
-/** Tukey's box, from our own quartiles: plotly's differ from those of the convergence bands. */
-function box(values: readonly number[], line: number, label: string, color: string): Attributes[] {
-  const {
-    lower: q1,
-    median,
-    upper: q3,
-    whiskers: [lowerfence, upperfence],
-    outliers: far,
-  } = tukeyBox(values);
-  const marks = Object.entries({ q1, median, q3, lowerfence, upperfence }).map(([key, value]) => [key, [value]]);
-  const name = escapeText(label);
-  const look = { line: { color, width: 1.5 }, fillcolor: translucent(color, 0.3), width: 0.6 };
-  const marker = { color, size: 5 };
-  const outliers = { type: 'scatter', mode: 'markers', name, x: far, y: far.map(() => line), marker };
-  return [
-    { type: 'box', orientation: 'h', name, y: [line], ...Object.fromEntries(marks), ...look },
-    ...(far.length > 0 ? [outliers] : []),
-  ];
 }

@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { convergence, type CurveOptions, curveOptions, type CurveSource, type Quartiles } from '../analysis/curves';
 import { check } from '../core/check';
 import { InputError, quote } from '../core/errors';
-import { escapeText } from '../display/rich';
 import { type Figure, makeFigure } from './figure';
-import { type SeriesStyle, seriesStyles, translucent } from './parts/colours';
-import { type Attributes, captioned, INK, logAxis, rounded, titled } from './parts/spec';
+import { seriesStyles } from './parts/colours';
+import { type Attributes, captioned, INK, logAxis, titled } from './parts/spec';
+import { band, medianLine } from './parts/spread-marks';
 
 export interface ConvergenceOptions extends CurveOptions {
   /** A close-up: the first and last x to show. */
@@ -71,31 +71,4 @@ export function plotConvergence(runs: CurveSource, options: ConvergenceOptions =
 
 function dashedLine(x: number): Attributes {
   return { type: 'line', x0: x, x1: x, yref: 'paper', y0: 0, y1: 1, line: { color: INK, width: 1, dash: 'dash' } };
-}
-
-function band(points: Quartiles[], { color }: SeriesStyle, group: number): Attributes {
-  const back = points.toReversed();
-  return {
-    type: 'scatter',
-    mode: 'none',
-    x: [...points, ...back].map(({ at }) => at),
-    y: [...points.map(({ upper }) => rounded(upper)), ...back.map(({ lower }) => rounded(lower))],
-    fill: 'toself',
-    fillcolor: translucent(color, 0.16),
-    legendgroup: String(group),
-    showlegend: false,
-    hoverinfo: 'skip',
-  };
-}
-
-function medianLine(label: string, points: Quartiles[], { color, dash }: SeriesStyle, group: number): Attributes {
-  return {
-    type: 'scatter',
-    mode: points.length > 1 ? 'lines' : 'markers',
-    name: escapeText(label),
-    x: points.map(({ at }) => at),
-    y: points.map(({ median }) => rounded(median)),
-    line: { color, dash, width: 2 },
-    legendgroup: String(group),
-  };
 }

@@ -6,9 +6,11 @@ import { readPoints } from '../indicators/points';
 import { igdScorer } from '../indicators/score';
 import type { Result, Snapshot } from '../run/types';
 import type { Study } from '../study/types';
-import { isResult, isTable } from './inputs';
+import { isResult, isStudy, isTable } from './inputs';
 import type { ResultRow } from './long-form';
+import { runsOf } from './run-table';
 import type { RunRecord } from './runs';
+import { onProblems } from './select';
 
 export interface Table {
   columns: string[];
@@ -17,9 +19,12 @@ export interface Table {
 
 export function tidy(source: unknown, { per, problem }: FrameOptions): Table {
   if (isHistory(source)) return fromRecords(per === 'point' ? points(source, problem) : snapshots(source, problem));
+  if (per && (isStudy(source) || isTable(source))) return fromRecords(keptRows(source, per, problem));
   if (per || problem) {
     throw new InputError(
-      'the options per and problem are for a history: run optimize with { history: 60 }, and pass result.history',
+      isStudy(source) || isTable(source)
+        ? "for a study, the option problem goes with per: 'snapshot' or per: 'point'"
+        : 'the options per and problem are for a study or a history: run optimize with { history: 60 }, and pass result.history',
     );
   }
   if (isResult(source)) return solutionTable(source);
@@ -46,6 +51,36 @@ function flat(run: RunRecord | ResultRow): Row {
   return pointRow(facts, Object.keys(scores), Object.values(scores), 'indicator');
 }
 
+/** The curves or the fronts that runs have kept, with a row for each snapshot or point. */
+function keptRows(source: unknown, per: 'snapshot' | 'point', problem: Problem | undefined): Row[] {
+  const runs = onProblems(runsOf(source).runs, problem && [problem]);
+  if (!runs.some((run) => (per === 'point' ? run.front : run.curve))) {
+    const [kept, setting] = per === 'point' ? ['fronts', 'true'] : ['curves', '60'];
+    throw new InputError(`the study has no ${kept}: add keep: { ${kept}: ${setting} } to the plan, and run it again`);
+  }
+  return runs.flatMap(({ algorithm, problem: label, objectives, run, source: name, curve, front = [] }) => {
+    // Named as in the frame of the runs, so that the two merge.
+    const keys = {
+      algorithm,
+      problem: label,
+      objectives,
+      ...(isStudy(source) ? { seed: run } : { run, source: name }),
+    };
+    if (per === 'point') return front.map((point) => pointRow(keys, namesOf(point, problem), point));
+    if (!curve) return [];
+    return curve.igd.map((igd, i) => ({
+      ...keys,
+      iteration: curve.iterations[i],
+      evaluations: curve.evaluations[i],
+      igd,
+    }));
+  });
+}
+
+function namesOf(point: readonly number[], problem: Problem | undefined): string[] {
+  return problem?.objectives.map(({ name }) => name) ?? point.map((_, i) => `f${i + 1}`);
+}
+
 function isHistory(source: unknown): source is Snapshot[] {
   const fields = ['iteration', 'evaluations', 'front', 'swarm'];
   // Snapshots that the user has added fields to are the user's own rows.
@@ -68,7 +103,7 @@ function snapshots(history: Snapshot[], problem: Problem | undefined): Row[] {
 function points(history: Snapshot[], problem: Problem | undefined): Row[] {
   return history.flatMap(({ iteration, evaluations, front, swarm = [] }) => {
     const row = (series: string, point: number[]): Row => {
-      const names = problem?.objectives.map(({ name }) => name) ?? point.map((_, i) => `f${i + 1}`);
+      const names = namesOf(point, problem);
       if (names.length !== point.length) {
         throw new InputError(`the history has ${point.length} objectives and the problem ${names.length}`);
       }
@@ -104,10 +139,10 @@ export function historyIgd(problem: Problem, front: number[][]): number {
   return igdScorer(problem)(readPoints(front, 'the history', problem.objectives.length));
 }
 
-/** For a history only. */
+/** For a history, or a study that kept its curves or fronts. */
 export interface FrameOptions {
-  /** What a row is. Default: a snapshot. */
+  /** What a row is. Default: a snapshot of a history, and a run of a study. */
   per?: 'snapshot' | 'point';
-  /** Names the objectives of points, and gives each snapshot its IGD where the true front is known. */
+  /** Names the objectives of points. It gives a history's snapshots their IGD, and chooses among a study's problems. */
   problem?: Problem;
 }

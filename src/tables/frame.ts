@@ -1,23 +1,19 @@
-import { createRequire } from 'node:module';
-import type { DataFrame } from 'danfojs-node';
+// The ways to make a data frame.
+import type { DataFrame as DanfoFrame, Series } from 'danfojs-node';
 import { z } from 'zod';
-import { check } from '../core/check';
-import { DISPLAY, type MimeBundle } from '../display/rich';
+import { check, isList } from '../core/check';
+import { InputError, quote } from '../core/errors';
+import { placeOf } from '../results/cells';
 import { aProblem } from '../results/inputs';
 import type { ResultTable } from '../results/long-form';
 import type { RunTable } from '../results/run-table';
-import { type FrameOptions, tidy } from '../results/tidy';
+import { type FrameOptions, type Table, tidy } from '../results/tidy';
 import type { Result } from '../run/types';
 import type { Study } from '../study/types';
-import { tableBundle } from './formats/grid';
+import { frameOf, isFrameOrSeries, loadDanfo } from './frames/danfo';
+import { addMethods } from './frames/methods';
 
 const frameOptions = z.strictObject({ per: z.enum(['snapshot', 'point']).optional(), problem: aProblem().optional() });
-
-interface Frame {
-  index: (string | number)[];
-  columns: string[];
-  values: unknown[];
-}
 
 /**
  * A danfojs data frame of a result's solutions, a result's `history`, a study's runs, or any list of objects.
@@ -27,33 +23,78 @@ export function toFrame(
   source: Result | Study | RunTable | ResultTable | readonly object[],
   options: FrameOptions = {},
 ): DataFrame {
-  const { columns, rows } = tidy(source, check(frameOptions, options, 'options'));
-  const { DataFrame } = loadDanfo();
-  // On the class that frames and series share, so that whatever danfojs derives from this frame shows too.
-  Object.assign(basePrototype(DataFrame.prototype), { [DISPLAY]: display });
-  return new DataFrame(rows, { columns });
+  const table = tidy(source, check(frameOptions, options, 'options'));
+  addMethods(loadDanfo());
+  return frameOf(table);
 }
 
-function basePrototype(prototype: object): object {
-  const parent = Object.getPrototypeOf(prototype);
-  return Object.getPrototypeOf(parent) === null ? prototype : basePrototype(parent);
+export type DataFrame = DanfoFrame;
+
+export interface DataFrameOptions {
+  /** Names the columns of rows that are lists. Of other data, it chooses the columns. */
+  columns?: readonly string[];
+  /** A label for each row. */
+  index?: readonly (string | number)[];
 }
 
-function display(this: Frame): MimeBundle {
-  const rows = this.values.map((row) => (Array.isArray(row) ? row : [row]));
-  // Row numbers say nothing; labels, such as those of describe(), do.
-  if (this.index.every((label) => typeof label === 'number')) return tableBundle(this.columns, rows);
-  return tableBundle(
-    ['', ...this.columns],
-    rows.map((row, i) => [this.index[i], ...row]),
-  );
+type FrameData = Record<string, ArrayLike<unknown> | Series> | readonly object[];
+
+const dataFrameOptions = z.strictObject({
+  columns: z.array(z.string()).optional(),
+  index: z.array(z.union([z.string(), z.number()], 'must be text or a number')).optional(),
+});
+
+/** Makes a frame from an object of columns, or from rows that are objects or lists. */
+// It stands in for danfojs's class, which is loaded only when a frame is made.
+export const DataFrame = class DataFrame {
+  constructor(data: FrameData = [], options: DataFrameOptions = {}) {
+    const { columns, index } = check(dataFrameOptions, options, 'options');
+    const table = tableFrom(data, columns);
+    if (index && (index.length !== table.rows.length || new Set(index).size < index.length)) {
+      throw new InputError(
+        `index must have ${table.rows.length} different labels, one for each row, got ${quote(index)}`,
+      );
+    }
+    addMethods(loadDanfo());
+    return frameOf(table, index);
+  }
+
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isFrameOrSeries(value) && !value.$isSeries;
+  }
+} as unknown as new (data?: FrameData, options?: DataFrameOptions) => DataFrame;
+
+function tableFrom(data: FrameData, names?: string[]): Table {
+  if (Array.isArray(data) && data.every(isList)) {
+    const rows = data.map((row) => Array.from(row));
+    const columns = names ?? Object.keys(rows[0] ?? []);
+    const uneven = rows.findIndex(({ length }) => length !== columns.length);
+    if (uneven < 0) return { columns, rows };
+    throw new InputError(`row ${uneven} must have ${columns.length} values, got ${quote(rows[uneven])}`);
+  }
+  const isRows = Array.isArray(data) && data.every((row) => typeof row === 'object' && row !== null && !isList(row));
+  const table = isRows ? tidy(data, {}) : fromColumns(data);
+  const places = names?.map((name) => placeOf(table, name));
+  return places ? { columns: names!, rows: table.rows.map((row) => places.map((place) => row[place])) } : table;
 }
 
-/**
- * danfojs-node cannot be installed as published, so the build bundles it into dist/vendor (scripts/build-danfo.mjs).
- * It takes a second or so to load the first time.
- */
-function loadDanfo(): { DataFrame: typeof DataFrame } {
-  // By way of the package's root, so that the path holds from src/ too.
-  return createRequire(__filename)('../../dist/vendor/danfo/index.js');
+function fromColumns(data: unknown): Table {
+  const named = Object.entries(Object(data)).map(([name, cells]) => ({
+    name,
+    cells: (isFrameOrSeries(cells) ? cells.values : cells) as ArrayLike<unknown>,
+  }));
+  if (Array.isArray(data) || named.length === 0 || !named.every(({ cells }) => isList(cells))) {
+    throw new InputError(
+      `DataFrame takes columns, as in { igd: [0.1, 0.2] }, or a list of rows, got ${quote(data)}. ` +
+        'For a result or a study, use toFrame',
+    );
+  }
+  const [first] = named;
+  const uneven = named.find(({ cells }) => cells.length !== first.cells.length);
+  if (uneven) {
+    const sizes = [first, uneven].map(({ name, cells }) => `${quote(name)} has ${cells.length}`);
+    throw new InputError(`all columns must have the same number of values, but ${sizes.join(' and ')}`);
+  }
+  const rows = Array.from(first.cells, (_, row) => named.map(({ cells }) => cells[row] ?? null));
+  return { columns: named.map(({ name }) => name), rows };
 }

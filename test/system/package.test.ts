@@ -21,6 +21,8 @@ const TYPED = `
   export const rows = study.then(({ runs }) => toFrame(runs).groupby(['algorithm']).size().shape[0]);
   // @ts-expect-error
   toFrame([{ igd: 1 }]).head('five');
+  // @ts-expect-error
+  toFrame([{ igd: 1 }]).head().groupby('seed').col('igd').median().plot.box({ y: 1 });
 `;
 
 describe.each(['tarball', 'git'] as const)('installed from %s', (source) => {

@@ -1,0 +1,56 @@
+// Names that a user gets wrong: of columns, and of methods that pandas spells in another way.
+import type { DataFrame } from 'danfojs-node';
+import { InputError } from '../../core/errors';
+import { listOf, placeOf } from '../../results/cells';
+
+type Method = (this: DataFrame, ...given: unknown[]) => unknown;
+
+const field = (options: unknown, name: string): unknown[] => listOf(Object(options)[name] ?? []);
+
+/** The columns that each of danfojs's methods is told of. Left alone, some would answer wrongly and say nothing. */
+const NAMED_COLUMNS: Record<string, (given: unknown[], frame: DataFrame) => unknown[]> = {
+  column: ([name]) => [name],
+  asType: ([name]) => [name],
+  at: ([, name]) => [name],
+  addColumn: ([, , options]) => field(options, 'atIndex').filter((place) => typeof place === 'string'),
+  drop: ([options]) => field(options, 'columns'),
+  fillNa: ([, options]) => field(options, 'columns'),
+  getDummies: ([options]) => field(options, 'columns'),
+  replace: ([, , options]) => field(options, 'columns'),
+  setIndex: ([options]) => field(options, 'column'),
+  rename([names, options]) {
+    if (typeof Object(names).columns === 'object') {
+      throw new InputError("rename takes the names alone, as in frame.rename({ igd: 'IGD' })");
+    }
+    return Object(options).axis === 0 ? [] : Object.keys(Object(names));
+  },
+  // "a:c" is a range of columns, and either end may be left out.
+  loc: ([options], { columns }) =>
+    field(options, 'columns').flatMap((name) =>
+      typeof name === 'string' && !columns.includes(name) ? name.split(':').filter(Boolean) : [name],
+    ),
+};
+
+export function checkColumnNames(framePrototype: object): void {
+  const methods = framePrototype as Record<string, Method>;
+  for (const [name, columnsIn] of Object.entries(NAMED_COLUMNS)) {
+    const method = methods[name];
+    methods[name] = function (...given) {
+      for (const column of columnsIn(given, this)) placeOf(this, column);
+      return method.apply(this, given);
+    };
+  }
+}
+
+/** Has `reset_index` and `dropna` say that they are `resetIndex` and `dropNa`. Their arguments differ from pandas's. */
+export function pointFromPandasNames(prototype: object): void {
+  for (const name of Object.getOwnPropertyNames(prototype).filter((each) => /^[a-z]+[A-Z]/.test(each))) {
+    const spellings = [name.replace(/[A-Z]+/g, '_$&').toLowerCase(), name.toLowerCase()];
+    for (const spelling of spellings.filter((each) => !(each in prototype))) {
+      const value = (): never => {
+        throw new InputError(`pandas's ${spelling} is called ${name} here`);
+      };
+      Object.defineProperty(prototype, spelling, { value, writable: true, configurable: true });
+    }
+  }
+}

@@ -24,7 +24,7 @@ const ORDER = `
   exchange
   analysis
   figures/parts figures/render figures
-  tables/formats tables
+  tables/formats tables/frames tables
   paper
   notebook/kernel/patches notebook/kernel/compile notebook/kernel/assist notebook/kernel/stop notebook/kernel/protocol
   notebook/kernel

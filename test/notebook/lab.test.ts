@@ -9,12 +9,12 @@ const { folder, write } = temporaryProject();
 const jupyter = (version) => `[ "$2" = --version ] && echo ${version} || printf '%s\\n' "$@" "path $JUPYTER_PATH"`;
 let projects = 0;
 
-function projectWith(programs) {
+function projectWith(programs, variables = {}) {
   const name = `project ${++projects}`;
   const project = dirname(write(`${name}/package.json`, '{}'));
   const cwd = dirname(write(`${name}/notebooks/a #1.ipynb`, '{}'));
   for (const file in programs) chmodSync(write(`${name}/${file}`, `#!/bin/sh\n${programs[file]}\n`), 0o755);
-  const env = { PATH: join(project, 'bin'), HOME: join(project, 'home') };
+  const env = { PATH: join(project, 'bin'), HOME: join(project, 'home'), ...variables };
   const command = [join(ROOT, 'dist/cli/main.js'), 'lab'];
   const lab = (...args) => spawnSync(process.execPath, [...command, ...args], { cwd, env, encoding: 'utf8' });
   return { project, lab, home: env.HOME };
@@ -34,6 +34,29 @@ describe.skipIf(process.platform === 'win32')('mopso lab', () => {
     expect(kernel.startsWith(project) && existsSync(join(kernel, 'plotly.js'))).toBe(true);
     expect(existsSync(JSON.parse(readFileSync(join(kernel, 'kernel.json'), 'utf8')).argv[1])).toBe(true);
     expect([existsSync(home), existsSync(join(project, '.mopso/venv'))]).toEqual([false, false]);
+  });
+
+  describe('gives Jupyter a runtime folder', () => {
+    const program = '[ "$2" = --version ] && echo 4.2.0 || { cd "$JUPYTER_RUNTIME_DIR" && : > token && pwd; }';
+    // As WSL's /mnt/c does, this reports every file of a project as open to all.
+    const noModes = `const fs = require('fs'), { statSync } = fs;
+      fs.statSync = (path, ...rest) => {
+        const stats = statSync(path, ...rest);
+        if (stats && String(path).includes('.mopso')) stats.mode |= 0o777;
+        return stats;
+      };`;
+    const runtimeWith = (variables) => projectWith({ 'bin/jupyter': program }, variables).lab().stderr.trim();
+
+    test("in the project, or the user's own", () => {
+      expect(runtimeWith({})).toMatch(/\.mopso\/jupyter\/runtime$/);
+      expect(runtimeWith({ JUPYTER_RUNTIME_DIR: folder })).toBe(folder);
+      expect(existsSync(join(folder, 'token'))).toBe(true);
+    });
+
+    test('that is temporary on a disk without modes', () => {
+      const runtime = runtimeWith({ TMPDIR: folder, NODE_OPTIONS: `--require "${write('no-modes.cjs', noModes)}"` });
+      expect([dirname(runtime), existsSync(runtime)]).toEqual([folder, false]);
+    });
   });
 
   test.each([

@@ -6,6 +6,7 @@ import { labInEnvironment, labOnPath } from './jupyter';
 import { userDataFolder, writeKernelspec } from './kernelspec';
 import { attend } from './programs';
 import { makeLabFolder, projectFolder } from './project';
+import { withRuntimeFolder } from './runtime';
 
 export interface LabOptions {
   /** A notebook or folder to open. */
@@ -30,11 +31,12 @@ export async function runLab(options: LabOptions): Promise<boolean> {
     // The user's kernels and extensions are still found, but all that Jupyter writes stays in the project.
     JUPYTER_PATH: [data, process.env.JUPYTER_PATH, usersLab && userDataFolder()].filter(Boolean).join(delimiter),
     JUPYTER_DATA_DIR: data,
-    JUPYTER_RUNTIME_DIR: join(data, 'runtime'),
     JUPYTERLAB_WORKSPACES_DIR: join(data, 'workspaces'),
     ...(!usersLab && { JUPYTER_CONFIG_DIR: join(data, 'config'), IPYTHONDIR: join(data, 'ipython') }),
   };
-  return (await attend([...lab, ...args], env)) !== 'failed';
+  const serve = (runtime: string): Promise<string> =>
+    attend([...lab, ...args], { ...env, JUPYTER_RUNTIME_DIR: runtime });
+  return (await withRuntimeFolder(join(data, 'runtime'), serve)) !== 'failed';
 }
 
 function labArguments(project: string, { open, port, browser }: LabOptions): string[] {

@@ -7,6 +7,7 @@ import { drawBoxes } from '../figures/boxes';
 import { plotConvergence } from '../figures/convergence';
 import type { Figure } from '../figures/figure';
 import { drawRanks } from '../figures/ranks';
+import { THEME } from '../figures/render/theme';
 import type { RunTable } from '../results/run-table';
 import { problemTitle } from '../results/runs';
 import type { Samples } from '../results/samples';
@@ -15,15 +16,14 @@ import { problemKey } from '../study/plan/types';
 const MOST_DRAWN = 24;
 const PANELS_A_FIGURE = 6;
 
-const STYLE = `
-body { max-width: 80rem; margin: 2rem auto; padding: 0 1rem; color: #1d2329; font: 15px/1.5 system-ui, sans-serif; }
+const STYLE = `${THEME}
+body { max-width: 80rem; margin: 2rem auto; padding: 0 0.75rem; font: 15px/1.5 system-ui, sans-serif; }
 h1, h2, p { text-align: center; }
 h2 { margin-top: 2.5rem; }
-div { overflow-x: auto; }
-img { display: block; max-width: 100%; margin: 1rem auto; }
+.mopso-figure { margin: 1rem 0; }
 table { min-width: min(100%, 48rem); margin: auto; border-collapse: collapse; border-block: 1.5px solid;
   font-size: 14px; font-variant-numeric: tabular-nums; }
-caption { max-width: min(80rem, 100vw - 3rem); padding-bottom: 0.7em; color: #59636e; }
+caption { padding-bottom: 0.7em; color: var(--muted); }
 th, td { padding: 0.35em 0.7em; vertical-align: top; }
 thead, tbody { border-bottom: 1px solid; }
 `;
@@ -39,7 +39,8 @@ export async function reportPage(table: string, results: Samples, rules: Rules):
   return [
     '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">\n<link rel="icon" href="data:,">',
-    `<title>${title}</title>\n<style>${STYLE}</style>\n</head>\n<body>\n<h1>${title}</h1>\n<div>${table}</div>`,
+    `<title>${title}</title>\n<style>${STYLE}</style>\n</head>\n<body>\n<h1>${title}</h1>`,
+    `<div class="scrolls">${table}</div>`,
     ...(await section('Mean ranks', canRank(results) ? [drawRanks(results, rules)] : [])),
     ...(results.problems.length > MOST_DRAWN ? [omission] : []),
     ...(await section('Spread over runs', boxes)),
@@ -63,7 +64,7 @@ async function section(heading: string, figures: readonly Figure[]): Promise<str
   for (const figure of figures) {
     // As images, so that the ids inside one picture cannot clash with another's.
     const source = `data:image/svg+xml;base64,${Buffer.from(await figure.toSVG()).toString('base64')}`;
-    parts.push(`<img alt="${escapeText(figure.description)}" src="${source}">`);
+    parts.push(`<div class="mopso-figure"><img alt="${escapeText(figure.description)}" src="${source}"></div>`);
   }
   return parts;
 }

@@ -7,8 +7,8 @@ export function offlineBrowser() {
   let browser;
   beforeAll(async () => void (browser = await launchChromium()));
   afterAll(() => browser?.close());
-  return async (path, { scripts = true, prepare = (_page) => _page } = {}) => {
-    const page = await browser.newPage({ offline: true, javaScriptEnabled: scripts });
+  return async (path, { scripts = true, prepare = (_page) => _page, ...screen } = {}) => {
+    const page = await browser.newPage({ offline: true, javaScriptEnabled: scripts, ...screen });
     const address = pathToFileURL(path).href;
     const faults = [];
     const isLocal = (url) => url === address || /^(data|blob):/.test(url) || url.endsWith('/mopso/plotly.js');

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { code, mopsoNotebook, ROOT, temporaryProject } from '../notebook/notebooks';
+import { compare } from '../../src';
+import { code, markdown, mopsoNotebook, ROOT, temporaryProject } from '../notebook/notebooks';
 import { AWKWARD } from '../figures/helpers';
 import { livePlot, offlineBrowser, showsPicture } from './export-browser';
 
@@ -14,6 +15,19 @@ async function exported(path, name, ...flags) {
   expect(status, stderr).toBe(0);
   return out;
 }
+
+const PHONE = { viewport: { width: 375, height: 700 } };
+const pageWidth = (page) => page.evaluate('document.documentElement.scrollWidth');
+
+/** The titles and legends that lie under the toolbar, or reach beyond their plot. */
+const obscured = (plot) =>
+  plot.evaluate((div) => {
+    const [bar, whole] = ['.modebar', '.main-svg'].map((part) => div.querySelector(part).getBoundingClientRect());
+    const isObscured = ({ top, left, right, bottom }) =>
+      top < bar.bottom || left < whole.left - 1 || right > whole.right + 1 || bottom > whole.bottom + 1;
+    const labels = [...div.querySelectorAll('.gtitle, .legendtext')];
+    return labels.filter((label) => isObscured(label.getBoundingClientRect())).map((label) => label.textContent);
+  });
 
 const figuresOf = (page) => page.locator('.mopso-figure').all();
 const savedFigures = (path) =>
@@ -32,20 +46,45 @@ describe.each(readdirSync(join(ROOT, 'notebooks')).filter((name) => name.endsWit
     expect(statSync(path).size).toBeLessThan(1_500_000);
   });
 
-  test('shows every picture with scripts off', async () => {
-    const figures = await figuresOf(await open(file, { scripts: false }));
+  test('shows every picture with scripts off, and fits a phone', async () => {
+    const page = await open(file, { scripts: false, ...PHONE });
+    const figures = await figuresOf(page);
+    expect(await pageWidth(page)).toBe(375);
+    expect((await figures[0].locator('img').boundingBox()).width).toBe(600);
     expect(await Promise.all(figures.map(showsPicture))).toEqual(Array(count).fill(true));
   });
 
-  test('has a live plot in place of each picture with scripts on', async () => {
-    const figures = await figuresOf(await open(file));
+  test('has a live plot in place of each picture with scripts on, whole on a phone', async () => {
+    const page = await open(file, PHONE);
+    const figures = await figuresOf(page);
     expect(figures).toHaveLength(count);
     for (const figure of figures) {
-      await livePlot(figure);
+      expect(await obscured(await livePlot(figure))).toEqual([]);
       expect(await showsPicture(figure)).toBe(false);
     }
+    expect(await pageWidth(page)).toBe(375);
   });
 });
+
+test.each(['notebook', 'report'])(
+  'the page of a %s keeps wide things in, and is dark only on a dark screen',
+  async (kind) => {
+    const long = 'W'.repeat(80);
+    const prose = `# ${long}\n\n| ${long} |\n|-|\n\n<table><td>${long}</table>\n\n$${long}$ \`${long}\`\n\n$$${long}$$`;
+    const rows = [long, 'B'].flatMap((algorithm) =>
+      [1, 2, 3].map((run) => ({ algorithm, problem: 'ZDT1', objectives: 2, run, igd: run })),
+    );
+    const file =
+      kind === 'report'
+        ? project.write('report.html', await compare(rows).toPage())
+        : await exported(project.notebook('wide.ipynb', [markdown(prose)]), 'wide.html', '--no-execute');
+    const page = await open(file, { ...PHONE, colorScheme: 'dark' });
+    const background = () => page.evaluate('getComputedStyle(document.body).backgroundColor');
+    expect([await pageWidth(page), await background()]).toEqual([375, 'rgb(20, 20, 20)']);
+    await page.emulateMedia({ media: 'print' });
+    expect(await background()).toBe('rgb(255, 255, 255)');
+  },
+);
 
 describe('a page with an awkward label', () => {
   const BREAKOUT = '</script><script>throw 1</script><!--';
@@ -113,6 +152,16 @@ describe('a page with an awkward label', () => {
     // The camera eases towards the pointer, so on a busy machine one drag may end before it has turned far.
     const dragged = () => plot.dragTo(plot, drag).then(eye);
     await expect.poll(dragged, { timeout: 60_000 }).not.toBeCloseTo(before, 1);
+  });
+
+  test('fits its plot to the window again when that changes', async () => {
+    const page = await open(file);
+    await livePlot(page.locator('.mopso-figure').first());
+    const width = () => page.evaluate("document.querySelector('.js-plotly-plot').layout.width");
+    await page.setViewportSize(PHONE.viewport);
+    await expect.poll(width, { timeout: 20_000 }).toBe(351);
+    await page.setViewportSize({ width: 1280, height: 700 });
+    await expect.poll(width, { timeout: 20_000 }).toBe(760);
   });
 
   test('keeps the 3-D picture without WebGL', async () => {

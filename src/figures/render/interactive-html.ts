@@ -2,6 +2,7 @@
 import { deflateSync } from 'node:zlib';
 import { escapeText } from '../../display/rich';
 import type { Attributes, PlotSpec } from '../parts/spec';
+import { FIT } from './fit';
 
 /** The global that holds a page's promise of plotly.js. An exported page sets it; in Jupyter the first figure does. */
 export const LIBRARY_PROMISE = 'mopsoPlotly';
@@ -22,6 +23,11 @@ export function pack(text: string): string {
 // Browsers allow 16 WebGL contexts to a page.
 const MOST_WEBGL_PLOTS = 4;
 
+// The toolbar has a strip of its own above the plot, where it can cover nothing.
+const LIVE_STYLE = `.mopso-figure{overflow-x:auto}
+  .mopso-figure>.js-plotly-plot{display:inline-block;text-align:left;vertical-align:top;padding-top:28px;background:#fff}
+  .mopso-figure .modebar-container .modebar{top:auto!important;bottom:100%;white-space:nowrap;display:flex}`;
+
 // Jupyter serves the files in a kernel's folder. Elsewhere there is no address to ask, and the picture stays.
 const LOAD_LIBRARY = `() => window.${LIBRARY_PROMISE} ??= new Promise((loaded, failed) => {
   const settings = document.getElementById('jupyter-config-data');
@@ -34,10 +40,12 @@ const LOAD_LIBRARY = `() => window.${LIBRARY_PROMISE} ??= new Promise((loaded, f
 })`;
 
 // It finds figures by a search, as Jupyter runs a copy of the script that need not stand beside its figure.
-// plotly keeps zoom, camera and legend toggles in the spec, so a plot that gave up its context returns as it was left.
+// plotly keeps zoom, camera and legend toggles in what it is given, so a plot that gave up its context returns as it was left.
+// On a touch screen a drag scrolls the page, until the reader picks a tool from the toolbar.
 const SCRIPT = `(() => {
   const load = ${LOAD_LIBRARY};
   const unpack = ${UNPACK};
+  const fit = ${FIT};
   const release = (gl) => gl?.getExtension('WEBGL_lose_context')?.loseContext();
   const holders = window.mopsoWebGL ??= new Set();
   const config = { displaylogo: false, showSendToCloud: false, typesetMath: false };
@@ -49,14 +57,21 @@ const SCRIPT = `(() => {
     if (!Plotly) return;
     const spec = JSON.parse(await unpack(box.getAttribute('${PLOT_ATTRIBUTE}')));
     const needsWebGL = spec.data.some(({ type }) => /gl$|3d$|parcoords|splom|surface/.test(type));
-    let plot;
+    if (!needsWebGL && matchMedia('(pointer: coarse)').matches) spec.layout.dragmode ??= false;
+    if (!document.getElementById('mopso-style')) {
+      document.head.append(Object.assign(document.createElement('style'), { id: 'mopso-style', textContent: '${LIVE_STYLE}' }));
+    }
+    let plot, layout;
+    const isMisfit = () => fit(spec, box.clientWidth).width !== layout?.width;
     self.rest = () => {
-      if (!holders.delete(self) && needsWebGL) return;
+      holders.delete(self);
+      if (!plot) return;
       const canvases = plot.querySelectorAll('canvas');
       Plotly.purge(plot);
       canvases.forEach((canvas) => release(canvas.getContext('webgl')));
       plot = plot.remove();
       picture.style.display = '';
+      box.classList.remove('fits');
     };
     const draw = () => {
       if (plot || !box.clientWidth) return;
@@ -67,16 +82,19 @@ const SCRIPT = `(() => {
         holders.add(self);
         for (const other of holders) if (holders.size > ${MOST_WEBGL_PLOTS} && !other.isSeen) other.rest();
       }
-      spec.layout.width = Math.min(spec.layout.width, Math.max(480, box.clientWidth));
+      if (isMisfit()) layout = fit(spec, box.clientWidth);
+      box.classList.toggle('fits', layout.width <= box.clientWidth);
       plot = box.appendChild(document.createElement('div'));
-      plot.style.cssText = 'display:inline-block;text-align:left;vertical-align:top';
       plot.setAttribute('role', 'figure');
       plot.setAttribute('aria-label', picture.alt);
       picture.style.display = 'none';
-      Promise.resolve(plot).then((div) => Plotly.newPlot(div, { ...spec, config }))
+      Promise.resolve(plot).then((div) => Plotly.newPlot(div, { ...spec, layout, config }))
         .then((div) => div.on('plotly_webglcontextlost', self.rest)).catch(self.rest);
     };
     new IntersectionObserver((changes) => (self.isSeen = changes.pop().isIntersecting) && draw()).observe(box);
+    let waiting;
+    const refit = () => plot && box.clientWidth && isMisfit() && (self.rest(), draw());
+    new ResizeObserver(() => (clearTimeout(waiting), waiting = setTimeout(refit, 150))).observe(box);
     if (!needsWebGL) setTimeout(draw);
   });
 })()`.replace(/\n */g, '');
@@ -96,6 +114,13 @@ export function interactiveHtml(
   const image = `<img alt="${escapeText(description)}" ${sizing} src="data:image/png;base64,${png}">`;
   const plot = `${PLOT_ATTRIBUTE}="${pack(JSON.stringify(spec))}"`;
   return `<div class="mopso-figure" ${plot}>${image}</div><script>${SCRIPT}</script>`;
+}
+
+const SAVED_SCRIPT = new RegExp(`( ${PLOT_ATTRIBUTE}="[^"]*"><img [^>]*></div><script>).*?(?=</script>)`, 'gs');
+
+/** HTML in which the figures that an earlier release saved behave as today's do. */
+export function withCurrentScript(html: string): string {
+  return html.replace(SAVED_SCRIPT, (_, figure) => figure + SCRIPT);
 }
 
 const ZERO_WIDTH_SPACE = '\u200b';

@@ -24,6 +24,9 @@ const PICTURE_TYPES: Record<string, string> = {
 };
 
 const parser = new MarkdownIt({ html: true, highlight }).use(katexPlugin, { enableBareBlocks: true });
+// A wide table scrolls in itself.
+parser.renderer.rules.table_open = () => '<div class="scrolls"><table>\n';
+parser.renderer.rules.table_close = () => '</table></div>\n';
 type Token = ReturnType<typeof parser.parse>[number];
 
 export function highlight(code: string, language: string): string {

@@ -27,7 +27,7 @@ const ORDER = `
   tables/formats tables
   paper
   notebook/kernel/compile notebook/kernel/stop notebook/kernel
-  notebook/file notebook/headless notebook/page notebook/lab notebook/init notebook
+  notebook/file notebook/parameters notebook/headless notebook/page notebook/lab notebook/init notebook
   cli
   .`
   .trim()

@@ -149,7 +149,7 @@ function inheritAccess(file: number, { mode, uid, gid }: Stats): void {
   }
 }
 
-function digest(pieces: Iterable<Content>): string {
+export function digest(pieces: Iterable<Content>): string {
   const hash = createHash('sha256');
   for (const piece of pieces) hash.update(piece);
   return hash.digest('hex');

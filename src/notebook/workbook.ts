@@ -3,10 +3,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError } from '../core/errors';
 import { writeFile } from '../files/write';
+import { notebookSaver } from './file/destination';
+import type { Notebook } from './file/notebook';
 import { readNotebook } from './file/read';
-import { notebookJson } from './file/write';
 import { executeNotebook } from './headless/execute';
 import { duration } from './kernel/progress';
+import { openNotebook } from './open';
 import { contentsPage, pageName } from './page/contents';
 import { libraryPath, SHARED_LIBRARY } from './page/library';
 import { notebookPage } from './page/notebook';
@@ -16,23 +18,32 @@ export async function buildWorkbook(root: string, { save = false } = {}): Promis
   const [source, target] = [join(root, 'notebooks'), join(root, 'workbook')];
   const names = (await readdir(source).catch(() => [])).filter((name) => /^[^.].*\.ipynb$/.test(name)).sort();
   if (names.length === 0) throw new InputError(`there is no .ipynb file in ${source}`);
-  const notebooks = await Promise.all(names.map((name) => readNotebook(join(source, name))));
+  // A broken file is refused before any work.
+  await Promise.all(names.map((name) => readNotebook(join(source, name))));
   const index = join(target, 'index.html');
   // An earlier contents page must not pass for the result of a run that fails.
   await rm(index, { force: true });
   await mkdir(target, { recursive: true });
   await copyFile(libraryPath(), join(target, SHARED_LIBRARY));
 
+  const notebooks: Notebook[] = [];
+  const conflicts: string[] = [];
   // One at a time: a notebook's studies already use every core.
-  for (const [position, notebook] of notebooks.entries()) {
+  for (const [position, name] of names.entries()) {
     const started = performance.now();
-    console.error(`[${position + 1}/${names.length}] ${names[position]}`);
+    console.error(`[${position + 1}/${names.length}] ${name}`);
+    // A spare copy among the notebooks would be executed as one of them next time.
+    const saveOutputs = save ? notebookSaver(join(source, name), target) : undefined;
+    const notebook = await openNotebook(join(source, name));
     const failure = await executeNotebook(notebook);
     writeFile(join(target, pageName(notebook)), notebookPage(notebook, { inWorkbook: true }));
-    if (failure) throw new InputError(failure);
-    if (save) writeFile(notebook.path, notebookJson(notebook));
+    if (failure) throw new InputError([...conflicts, failure].join('\n'));
+    const conflict = saveOutputs?.(notebook);
+    if (conflict) conflicts.push(conflict);
+    notebooks.push(notebook);
     console.error(`  done in ${duration(performance.now() - started)}`);
   }
   writeFile(index, contentsPage(notebooks));
   console.log(`The workbook is ready: ${pathToFileURL(index)}`);
+  if (conflicts.length > 0) throw new InputError(conflicts.join('\n'));
 }

@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { exportNotebook } from '../../src/notebook/export';
+import { notebookSaver } from '../../src/notebook/file/destination';
 import { readNotebook } from '../../src/notebook/file/read';
 import { notebookJson } from '../../src/notebook/file/write';
 import { code, markdown, temporaryProject } from './notebooks';
@@ -49,4 +51,31 @@ test("a figure's numbers are saved on one line, unchanged", () => {
   const text = notebookJson({ path: 'a.ipynb', metadata: {}, cells });
   expect(text).toContain('[1,-2.5e-9,null]');
   expect(JSON.parse(text).cells[0].outputs[0].data).toEqual(data);
+});
+
+test('only a skipped cell keeps its saved outputs, and a result is saved as it was read', async () => {
+  const data = { 'application/json': ['a', 'b'], 'text/plain': ['1\n', '2'] };
+  const ran = {
+    execution_count: 7,
+    outputs: [{ data, execution_count: 7, metadata: {}, output_type: 'execute_result' }],
+  };
+  const path = project.notebook('skip.ipynb', [
+    { ...code('1', { tags: ['skip-execution'] }), ...ran },
+    { ...code('2'), ...ran },
+  ]);
+  const { cells } = JSON.parse(notebookJson(await readNotebook(path)));
+  expect(cells).toMatchObject([ran, { execution_count: null, outputs: [] }]);
+});
+
+test('a file that was changed or made since is kept, and so is an earlier spare copy', async () => {
+  const notebook = await readNotebook(project.notebook('busy.ipynb', [code('1')]));
+  const [untouched, edited, made] = ['busy', 'busy', 'new'].map((name) =>
+    notebookSaver(join(project.folder, `${name}.ipynb`)),
+  );
+  expect(untouched(notebook)).toBeUndefined();
+  const files = ['busy.ipynb', 'busy.executed.ipynb', 'new.ipynb'].map((name) => project.write(name, 'mine'));
+  const spares = [edited, made].map((save) => / is in (.*)/.exec(save(notebook))[1]);
+  expect(spares).toEqual(['busy.executed-2.ipynb', 'new.executed.ipynb'].map((name) => join(project.folder, name)));
+  expect(files.map((path) => readFileSync(path, 'utf8'))).toEqual(['mine', 'mine', 'mine']);
+  expect(readFileSync(spares[0], 'utf8')).toBe(notebookJson(notebook));
 });

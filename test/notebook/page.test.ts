@@ -3,6 +3,8 @@ import { JSDOM } from 'jsdom';
 import { describe, expect, test, vi } from 'vitest';
 import { md, show } from '../../src';
 import { DISPLAY } from '../../src/display/rich';
+import { interactiveHtml } from '../../src/figures/render/interactive-html';
+import { contentsPage } from '../../src/notebook/page/contents';
 import { renderMarkdown } from '../../src/notebook/page/markdown';
 import { notebookPage } from '../../src/notebook/page/notebook';
 import { code, markdown, temporaryProject } from './notebooks';
@@ -83,6 +85,53 @@ describe('a page', () => {
     expect(texts).toEqual([`// ${LABEL}`, `\n${LABEL}`, LABEL, LABEL]);
     expect(document.title).toBe('a </title> b');
     expect(document.querySelector('.hljs-comment')).not.toBeNull();
+  });
+
+  const printed = [{ output_type: 'stream', name: 'stdout', text: 'RESULT' }];
+
+  test.each([
+    [{}, 'open', 'open'],
+    [{ jupyter: { source_hidden: true } }, 'folded', 'open'],
+    [{ jupyter: { outputs_hidden: true } }, 'open', 'folded'],
+    [{ collapsed: true }, 'open', 'folded'],
+    [{ tags: ['hide-input'] }, 'folded', 'open'],
+    [{ tags: ['hide-cell'] }, 'folded', 'folded'],
+    [{ tags: ['remove-input'] }, 'absent', 'open'],
+    [{ tags: ['remove_output'] }, 'open', 'absent'],
+    [{ tags: ['remove-cell'] }, 'absent', 'absent'],
+  ])('with %j has the code %s and the output %s', (metadata, ...expected) => {
+    const html = page({ ...code('SOURCE', metadata), outputs: printed });
+    const stateOf = (text) => {
+      const shown = [...JSDOM.fragment(html).querySelectorAll('pre')].find((pre) => pre.textContent === text);
+      return !html.includes(text) ? 'absent' : shown.closest('details:not([open])') ? 'folded' : 'open';
+    };
+    expect(['SOURCE', 'RESULT'].map(stateOf)).toEqual(expected);
+  });
+
+  test('keeps what is removed out of its title, its list of sections and the index', () => {
+    const metadata = { tags: ['remove-cell', 'headline'] };
+    const prose = { ...markdown('# DRAFT\n\nDRAFT\n## DRAFT\n## b\n## c'), metadata };
+    const cells = [prose, { ...code('1', metadata), outputs: printed }];
+    expect(page(...cells) + contentsPage([{ path: 'a.ipynb', metadata: {}, cells }])).not.toMatch(/DRAFT|RESULT/);
+  });
+
+  test.each([
+    [['raises-exception'], 'Error', false],
+    [['raises-exception'], 'KernelDied', true],
+    [['skip-execution'], 'Error', false],
+    [['remove-cell'], 'Error', true],
+  ])('shows the error of a cell tagged %j, and after %s says that the run ended: %s', (tags, ename, hasEnded) => {
+    const html = page({
+      ...code('1', { tags }),
+      outputs: [{ output_type: 'error', ename, evalue: 'why', traceback: [] }],
+    });
+    expect([html.includes(`${ename}: why`), html.includes('were not executed')]).toEqual([true, hasEnded]);
+  });
+
+  test("gives a figure saved by an earlier release today's script", () => {
+    const today = interactiveHtml({ data: [], layout: {} }, { png: 'UElD', width: 760, description: LABEL });
+    const data = { 'text/html': today.replace(/<script>.*/s, '<script>earlier()</script>') };
+    expect(page({ ...code('1'), outputs: [{ output_type: 'display_data', data }] })).toContain(today);
   });
 
   test('holds a figure once', () => {

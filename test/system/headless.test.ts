@@ -104,6 +104,31 @@ describe('a failing cell', () => {
   });
 });
 
+test('a run takes --set, goes past a failure that is allowed, and skips a cell', async () => {
+  const path = project.notebook('tagged.ipynb', [
+    code("const runs = 30, problem = 'DTLZ7', total = runs * 1001;"),
+    code("throw new Error('bo' + 'om')", { tags: ['raises-exception'] }),
+    code('process.exit(1)', { tags: ['skip-execution'] }),
+    code("problem === 'DTLZ7' ? 0 : problem + total"),
+  ]);
+  const out = join(project.folder, 'tagged-run.ipynb');
+  const run = await mopsoNotebook(path, '--set', 'runs=5', '--set', 'problem=WFG4', '--out', out).ended;
+  expect(run.status, run.stderr).toBe(0);
+  expect(JSON.parse(read(out)).cells.map((cell) => cell.execution_count)).toEqual([1, 2, null, 3]);
+  const { stdout } = await mopsoNotebook(out, '--no-execute').ended;
+  expect(stdout).toMatch(/runs = 5<.*30[^]*Error: boom[^]*was skipped[^]*WFG45005/);
+});
+
+const editing = (name) => code(`require('fs').appendFileSync('${name}', '\\n\\n'); 6 * 7007`);
+
+test('a notebook that is edited while it runs is kept, beside the executed one', async () => {
+  const path = project.notebook('edited.ipynb', [editing('edited.ipynb')]);
+  const before = read(path);
+  const { status, stderr } = await mopsoNotebook(path, '--out', path).ended;
+  expect([status, read(path)]).toEqual([2, `${before}\n\n`]);
+  expect(read(/executed notebook is in (.*)/.exec(stderr)[1])).toContain('42042');
+});
+
 test.each(['SIGINT', 'SIGKILL'])('a busy kernel and its child end when the command gets %s', async (signal) => {
   const note = join(project.folder, `${signal}.pids`);
   const source = `const { pid } = require('child_process').spawn(process.execPath, ['-e', 'setTimeout(() => {}, 9e4)']);
@@ -122,6 +147,8 @@ test('the workbook has a page for each notebook, and its headline on the content
   const first = project.notebook('notebooks/01-a.ipynb', [markdown('# A & B\n\nWhy? See [next](04-b.ipynb#Two).')]);
   const headline = code('6 * 7007', { tags: ['headline'] });
   const second = project.notebook('notebooks/04-b.ipynb', [headline, code('7 * 11011')]);
+  const third = project.notebook('notebooks/02-c.ipynb', [editing('02-c.ipynb')]);
+  const before = read(third);
   const build = 'require(process.argv[1]).buildWorkbook(process.argv[2], { save: true })';
   const { stdout, stderr } = await node('-e', build, join(ROOT, 'dist/notebook/workbook.js'), project.folder).ended;
   expect(stdout, stderr).toContain('workbook/index.html');
@@ -131,4 +158,6 @@ test('the workbook has a page for each notebook, and its headline on the content
   expect(read(join(project.folder, 'workbook/01-a.html'))).toContain('href="04-b.html#Two"');
   expect(read(first)).toContain('"name": "mopso"');
   expect(read(second)).toContain('77077');
+  const spare = join(project.folder, 'workbook/02-c.executed.ipynb');
+  expect([read(third), read(spare).includes('42042'), stderr.includes(spare)]).toEqual([`${before}\n\n`, true, true]);
 });

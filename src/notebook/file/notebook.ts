@@ -7,10 +7,24 @@ export type Output =
   | { output_type: 'execute_result'; data: MimeBundle; metadata: object; execution_count: number | null }
   | { output_type: 'error'; ename: string; evalue: string; traceback: string[] };
 
+/** A value that `--set` put in a cell, and the one that it replaced, both as code. */
+export interface Override {
+  readonly name: string;
+  readonly value: string;
+  readonly was: string;
+}
+
+export interface CellMetadata {
+  tags?: string[];
+  collapsed?: unknown;
+  jupyter?: { source_hidden?: unknown; outputs_hidden?: unknown };
+  mopso?: { set?: Override[] };
+}
+
 export interface NotebookCell {
   cell_type: 'code' | 'markdown' | 'raw';
   id: string;
-  metadata: { tags?: string[] };
+  metadata: CellMetadata;
   source: string;
   attachments?: Record<string, MimeBundle>;
   execution_count?: number | null;
@@ -21,6 +35,15 @@ export interface Notebook {
   readonly path: string;
   readonly metadata: object;
   readonly cells: readonly NotebookCell[];
+}
+
+export function overridesOf({ cells }: Notebook): Override[] {
+  return cells.flatMap(({ metadata }) => metadata?.mopso?.set ?? []);
+}
+
+/** What an error says. A kernel need not send a traceback. */
+export function errorText({ ename, evalue, traceback }: Extract<Output, { output_type: 'error' }>): string {
+  return traceback.length > 0 ? traceback.join('\n') : `${ename}: ${evalue}`;
 }
 
 /** A text that nbformat may store whole or as a list of lines. */

@@ -4,11 +4,23 @@ import { check } from '../../core/check';
 import { InputError, messageOf, quote } from '../../core/errors';
 import { readText } from '../../files/text';
 import { joinLines, type Notebook, type NotebookCell } from './notebook';
+import { type Saved, savedOutputs } from './saved';
+import { isSkipped } from './tags';
+
+const override = z.object({ name: z.string(), value: z.string(), was: z.string() });
 
 const cellSchema = z.object({
   cell_type: z.enum(['code', 'markdown', 'raw']),
   id: z.unknown().optional(),
-  metadata: z.looseObject({ tags: z.array(z.string()).optional(), execution: z.unknown().optional() }).default({}),
+  metadata: z
+    .looseObject({
+      tags: z.array(z.string()).optional(),
+      execution: z.unknown().optional(),
+      mopso: z.looseObject({ set: z.array(override).optional() }).optional(),
+    })
+    .default({}),
+  execution_count: z.unknown().optional(),
+  outputs: z.unknown().optional(),
   source: z.union([z.string(), z.array(z.string())], { error: 'must be text or a list of lines' }),
   attachments: z.record(z.string(), z.record(z.string(), z.unknown())).optional(),
 });
@@ -21,19 +33,19 @@ const notebookSchema = z.object({
 
 const MOST_MEGABYTES = 400;
 
-export function notebookText(path: string): string {
-  return readText(path, MOST_MEGABYTES);
-}
-
-/** The notebook's cells, without the outputs of an earlier execution. */
-export async function readNotebook(path: string): Promise<Notebook> {
-  const { metadata, cells } = parse(notebookText(path), path);
+/** Only cells that will not be executed keep their earlier outputs: those to be skipped or, with `saved`, all. */
+export async function readNotebook(path: string, { saved = false } = {}): Promise<Notebook> {
+  const { metadata, cells } = parse(readText(path, MOST_MEGABYTES), path);
   const language = metadata.kernelspec?.language ?? 'typescript';
   if (!/^(type|java)script$/i.test(language)) {
     throw new InputError(`${path} is written in ${quote(language)}, but only TypeScript notebooks can be executed`);
   }
+  const kept = savedOutputs(
+    cells.map((cell) => (saved || isSkipped(cell) ? cell : {})),
+    path,
+  );
   const ids = new Set<string>();
-  return { path, metadata, cells: cells.map((cell) => freshCell(cell, ids)) };
+  return { path, metadata, cells: cells.map((cell, index) => inMemory(cell, kept[index], ids)) };
 }
 
 function parse(text: string, path: string): z.infer<typeof notebookSchema> {
@@ -45,13 +57,13 @@ function parse(text: string, path: string): z.infer<typeof notebookSchema> {
   }
 }
 
-function freshCell(cell: z.infer<typeof cellSchema>, ids: Set<string>): NotebookCell {
+function inMemory(cell: z.infer<typeof cellSchema>, kept: Saved, ids: Set<string>): NotebookCell {
   const { cell_type, metadata, attachments } = cell;
   const source = joinLines(cell.source);
   // Jupyter's timestamps of the earlier execution.
   delete metadata.execution;
   const common = { cell_type, id: claimId(cell.id, source, ids), metadata, source };
-  return cell_type === 'code' ? { ...common, execution_count: null, outputs: [] } : { ...common, attachments };
+  return cell_type === 'code' ? { ...common, ...kept } : { ...common, attachments };
 }
 
 /** A missing, invalid or repeated id is replaced by one that depends only on the notebook's text. */

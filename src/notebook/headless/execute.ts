@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import type { Notebook, NotebookCell, Output } from '../file/notebook';
+import { errorText, type Notebook, type NotebookCell, type Output } from '../file/notebook';
+import { endedTheRun, isRunnable } from '../file/tags';
 import { KernelClient } from './client';
 import { OutputRecorder } from './outputs';
 import { terminalProgress } from './terminal';
@@ -8,9 +9,9 @@ import { terminalProgress } from './terminal';
 const QUOTED_LINES = 6;
 const QUOTED_OUTPUT = 2000;
 
-/** Fills in the outputs of a notebook just read. It stops at a cell that fails, and then returns what went wrong. */
+/** Fills in the outputs of a notebook just read. If a cell ends the run by failing, it returns what went wrong. */
 export async function executeNotebook(notebook: Notebook): Promise<string | undefined> {
-  const runnable = notebook.cells.filter(({ cell_type, source }) => cell_type === 'code' && source.trim());
+  const runnable = notebook.cells.filter(isRunnable);
   if (runnable.length === 0) return undefined;
   const recorder = new OutputRecorder(terminalProgress());
   const kernel = await KernelClient.start(dirname(resolve(notebook.path)));
@@ -19,7 +20,7 @@ export async function executeNotebook(notebook: Notebook): Promise<string | unde
       const outputs: Output[] = [];
       Object.assign(cell, { execution_count: index + 1, outputs });
       await kernel.execute(cell.source, (message) => recorder.record(message, outputs));
-      if (outputs.some(({ output_type }) => output_type === 'error')) return describeFailure(notebook, cell, outputs);
+      if (endedTheRun(cell)) return describeFailure(notebook, cell, outputs);
     }
     return undefined;
   } finally {
@@ -31,7 +32,7 @@ function describeFailure({ path, cells }: Notebook, cell: NotebookCell, outputs:
   const lines = cell.source.trim().split('\n');
   const source = [...lines.slice(0, QUOTED_LINES), ...(lines.length > QUOTED_LINES ? ['…'] : [])];
   const said = outputs.flatMap((output) => {
-    if (output.output_type === 'error') return output.traceback;
+    if (output.output_type === 'error') return [errorText(output)];
     return output.output_type === 'stream' ? [output.text.slice(-QUOTED_OUTPUT).trimEnd()] : [];
   });
   const name = `cell ${cells.indexOf(cell) + 1} (In [${cell.execution_count}], id ${cell.id})`;

@@ -1,10 +1,11 @@
 import { basename, dirname } from 'node:path';
 import { escapeText } from '../../display/rich';
 import type { Notebook } from '../file/notebook';
+import { hasTag } from '../file/tags';
 import { htmlDocument } from './document';
 import { renderMarkdown } from './markdown';
 import { introduce } from './notebook';
-import { renderOutput } from './outputs';
+import { renderOutputs } from './outputs';
 
 const TITLE = 'The MOPSO_RS workbook';
 const LEAD = '<p class="lead">Multi-objective particle swarms, one question a notebook, executed on this machine.</p>';
@@ -21,13 +22,11 @@ export function contentsPage(notebooks: readonly Notebook[]): string {
 function entry(notebook: Notebook): string {
   const surroundings = { folder: dirname(notebook.path), inWorkbook: true };
   const { title, paragraph } = introduce(notebook);
-  const headlines = notebook.cells
-    .filter(({ metadata }) => metadata.tags?.includes('headline'))
-    .flatMap(({ outputs = [] }) => outputs);
+  const headlines = notebook.cells.filter((cell) => hasTag(cell, 'headline'));
   return [
     `<section class="entry"><h2><a href="${encodeURIComponent(pageName(notebook))}">${escapeText(title)}</a></h2>`,
     renderMarkdown(paragraph, surroundings),
-    ...headlines.map((output) => renderOutput(output, surroundings)),
+    ...headlines.map((cell) => renderOutputs(cell, surroundings)),
     '</section>',
   ].join('\n');
 }

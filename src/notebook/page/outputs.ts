@@ -1,13 +1,15 @@
 import { stripVTControlCharacters } from 'node:util';
 import { escapeText } from '../../display/rich';
-import { joinLines, type Output } from '../file/notebook';
+import { withCurrentScript } from '../../figures/render/interactive-html';
+import { errorText, joinLines, type NotebookCell, type Output } from '../file/notebook';
+import { visibilityOf } from '../file/tags';
 import { renderMarkdown, type Surroundings } from './markdown';
 
 type Renderer = (form: string, surroundings: Surroundings) => string;
 
 // Richest first. Only one form of an output is written, so no picture is in the page twice.
 const RENDERERS: Record<string, Renderer> = {
-  'text/html': (html) => html,
+  'text/html': withCurrentScript,
   'text/markdown': renderMarkdown,
   'text/latex': renderMarkdown,
   'image/svg+xml': (svg) => picture('image/svg+xml', Buffer.from(svg).toString('base64')),
@@ -17,9 +19,21 @@ const RENDERERS: Record<string, Renderer> = {
   'text/plain': (text) => preformatted('text', text),
 };
 
-export function renderOutput(output: Output, surroundings: Surroundings): string {
+/** A cell's outputs, folded or left out if the cell asks for that. */
+export function renderOutputs(cell: NotebookCell, surroundings: Surroundings): string {
+  const visibility = visibilityOf(cell, 'output');
+  if (visibility === 'removed' || !cell.outputs?.length) return '';
+  const html = cell.outputs.map((output) => renderOutput(output, surroundings)).join('\n');
+  return visibility === 'folded' ? folded('Output', html) : html;
+}
+
+export function folded(label: string, html: string): string {
+  return `<details class="folded"><summary>${label}</summary>${html}</details>`;
+}
+
+function renderOutput(output: Output, surroundings: Surroundings): string {
   if (output.output_type === 'stream') return preformatted(output.name === 'stderr' ? 'warning' : 'text', output.text);
-  if (output.output_type === 'error') return preformatted('error', output.traceback.join('\n'));
+  if (output.output_type === 'error') return preformatted('error', errorText(output));
   const type = Object.keys(RENDERERS).find((known) => known in output.data);
   if (!type) return preformatted('warning', `A page cannot show ${Object.keys(output.data).join(' or ')}.`);
   return `<div class="output">${RENDERERS[type](joinLines(output.data[type]), surroundings)}</div>`;

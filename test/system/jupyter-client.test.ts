@@ -37,14 +37,15 @@ const cells = [code('const kept = 6; throw new Error("meant")', { tags: ['raises
 const kernelspec = { name: 'mopso', display_name: 'mopso', language: 'typescript' };
 const NBCONVERT = ['-m', 'nbconvert', '--execute', '--to=notebook', '--output=out', 'in.ipynb'];
 
-async function expectBothCellsRun(args) {
+async function expectBothCellsRun(execute) {
   writeFileSync(
     join(folder, 'in.ipynb'),
     JSON.stringify({ nbformat: 4, nbformat_minor: 5, metadata: { kernelspec }, cells }),
   );
   writeFileSync(join(folder, 'out.ipynb'), '');
-  await python(...args);
-  expect(JSON.parse(readFileSync(join(folder, 'out.ipynb'), 'utf8')).cells).toMatchObject([
+  await execute();
+  const executed = JSON.parse(readFileSync(join(folder, 'out.ipynb'), 'utf8')).cells;
+  expect(executed.filter(({ cell_type }) => cell_type === 'code')).toMatchObject([
     { execution_count: 1, outputs: [{ output_type: 'error', evalue: 'meant' }] },
     {
       execution_count: 2,
@@ -53,12 +54,15 @@ async function expectBothCellsRun(args) {
   ]);
 }
 
-test.each([
-  ['nbconvert', NBCONVERT],
-  ['papermill', ['-m', 'papermill', 'in.ipynb', 'out.ipynb']],
-])('%s goes on after a cell that is meant to fail', async (_, args) => {
+test('nbconvert goes on after a cell that is meant to fail', async () => {
   describeKernel(process.execPath);
-  await expectBothCellsRun(args);
+  await expectBothCellsRun(() => python(...NBCONVERT));
+});
+
+test('papermill does too, and at the end reports the failure, as it does with IPython', async () => {
+  describeKernel(process.execPath);
+  const ended = () => python('-m', 'papermill', 'in.ipynb', 'out.ipynb');
+  await expectBothCellsRun(() => expect(ended()).rejects.toThrow(/encountered at "In \[1\]":\nError: meant/));
 });
 
 test('a request that arrives while the sockets bind waits', async () => {
@@ -74,6 +78,6 @@ test('a request that arrives while the sockets bind waits', async () => {
     });`;
   writeFileSync(join(folder, 'slow-bind.cjs'), slowBind);
   describeKernel(process.execPath, '--require', join(folder, 'slow-bind.cjs'));
-  await expectBothCellsRun(NBCONVERT);
+  await expectBothCellsRun(() => python(...NBCONVERT));
   expect(readFileSync(join(folder, 'delayed'), 'utf8')).toMatch(/^tcp:/);
 });

@@ -84,6 +84,24 @@ test('a researcher changes a threshold, sees it in a live plot, stops a long run
   }
 });
 
+test("a study outlives its cell's error, and a module's study runs again after Stop", async () => {
+  const problem = "import { benchmark } from 'mopso-workbook'; export default benchmark('ZDT1');";
+  writeFileSync(inProject('copies/problem.ts'), problem);
+  const { run, stop, shows } = await open(NOTEBOOKS[0]);
+  const study = (iterations) =>
+    `await runStudy({ problems: ['./problem.ts'], runs: 2, iterations: ${iterations}, keep: { curves: 5 } })`;
+
+  const failing = `import { plotConvergence, runStudy } from 'mopso-workbook';\nconst study = ${study(9)};\nthrow new Error('late');`;
+  await shows(await run(failing), /Error: late\s+Cell In\[1\], line 3/);
+  await (await run('plotConvergence(study)')).locator('.js-plotly-plot').waitFor();
+
+  const outputs = await run(study(1e7));
+  await shows(outputs, /0 of 2 runs/);
+  await stop();
+  await shows(outputs, /Interrupted/);
+  await shows(await run(`\`again \${(${study(5)}).runs.length}\``), /again 2/);
+});
+
 test.each(notebooksFor('nbconvert'))('nbconvert executes %s, with less work', async (name) => {
   writeFileSync(inProject('copies/fewer.ipynb'), withLessWork(readFileSync(committed(name), 'utf8')));
   await python('-m', 'jupyter', 'nbconvert', '--execute', '--to=notebook', '--output=executed', 'copies/fewer.ipynb');

@@ -1,6 +1,6 @@
 // The expected values are those of pandas 3.1.2 on the same rows. Only the order of groups may differ.
 import { spawnSync } from 'node:child_process';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { concat, DataFrame, merge, toFrame } from '../../src';
 import { AWKWARD, bundleOf } from '../figures/helpers';
 
@@ -165,7 +165,6 @@ describe('mistakes', () => {
   it.each([
     (f) => f.sortValues('IGD'),
     (f) => f.column('IGD'),
-    (f) => f.at(0, 'IGD'),
     (f) => f.asType('IGD', 'string'),
     (f) => f.addColumn('x', f['seed'], { atIndex: 'IGD' }),
     (f) => f.loc({ columns: ['IGD'] }),
@@ -175,7 +174,6 @@ describe('mistakes', () => {
     (f) => f.replace(1, 2, { columns: ['IGD'] }),
     (f) => f.getDummies({ columns: 'IGD' }),
     (f) => f.setIndex({ column: 'IGD' }),
-    (f) => f.rename({ IGD: 'x' }),
     (f) => f.groupby(['seed', 'IGD']),
     (f) => f.groupby('seed').col(['IGD']),
     (f) => f.groupby('seed').agg({ IGD: 'median' }),
@@ -186,6 +184,14 @@ describe('mistakes', () => {
     (f) => f.plot.box({ y: 'seed', by: 'IGD' }),
   ])('names the right column: %s', (mistake) => {
     expect(() => mistake(runs().head(7))).toThrow('unknown column "IGD": did you mean "igd"?');
+  });
+
+  it('only warns where a wrong column was always passed over', () => {
+    const said = vi.spyOn(console, 'error').mockImplementation(() => {});
+    expect(runs().rename({ IGD: 'x' }).columns).toEqual(runs().columns);
+    expect(runs().at(0, 'IGD')).toBeUndefined();
+    expect(said.mock.calls.join()).toMatch(/rename: unknown column "IGD".*at: unknown column "IGD"/);
+    said.mockRestore();
   });
 
   it.each([

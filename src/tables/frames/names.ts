@@ -1,6 +1,7 @@
 // Names that a user gets wrong: of columns, and of methods that pandas spells in another way.
 import type { DataFrame } from 'danfojs-node';
-import { InputError } from '../../core/errors';
+import { InputError, messageOf } from '../../core/errors';
+import { say } from '../../display/progress';
 import { listOf, placeOf } from '../../results/cells';
 
 type Method = (this: DataFrame, ...given: unknown[]) => unknown;
@@ -31,12 +32,20 @@ const NAMED_COLUMNS: Record<string, (given: unknown[], frame: DataFrame) => unkn
     ),
 };
 
+/** These only warn, since a program may count on their passing over a column that is not there. */
+const FORGIVING = ['at', 'rename'];
+
 export function checkColumnNames(framePrototype: object): void {
   const methods = framePrototype as Record<string, Method>;
   for (const [name, columnsIn] of Object.entries(NAMED_COLUMNS)) {
     const method = methods[name];
     methods[name] = function (...given) {
-      for (const column of columnsIn(given, this)) placeOf(this, column);
+      try {
+        for (const column of columnsIn(given, this)) placeOf(this, column);
+      } catch (error) {
+        if (!FORGIVING.includes(name)) throw error;
+        say(`${name}: ${messageOf(error)}`);
+      }
       return method.apply(this, given);
     };
   }

@@ -1,8 +1,9 @@
-// Builds dist/ from src/: the danfojs bundle, the WebAssembly kernel, then the library. What is fresh is skipped.
+// Builds dist/ from src/: the danfojs bundle, the WebAssembly kernel, Cephes, then the library. What is fresh is skipped.
 import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
+import { buildCephes, cephesFile } from './build-cephes.mjs';
 import { buildKernel } from './build-kernel.mjs';
 import { pointAtBundledTypes } from './danfo-types.mjs';
 import { filesUnder, fingerprint, root } from './files.mjs';
@@ -48,6 +49,13 @@ await step({
 });
 
 await buildKernel(root);
+
+await step({
+  name: 'cephes',
+  inputs: inRoot('node_modules/cephes/package.json', 'scripts/build-cephes.mjs'),
+  outputs: () => [cephesFile].filter(existsSync),
+  make: buildCephes,
+});
 
 await step({
   name: 'mopso-workbook',

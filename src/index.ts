@@ -1,4 +1,8 @@
 // Every public name, by folder. All else is internal.
+import { fitAddressSpace } from './external/address-space';
+
+fitAddressSpace();
+
 export type { Algorithm, Run, StopRule } from './core/algorithm';
 export type { Role, Solution } from './core/population';
 export type { Benchmark, Convention, EvaluationContext, Problem } from './core/problem';

@@ -5,8 +5,10 @@ import { join } from 'node:path';
 import { format } from 'node:util';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../core/errors';
+import { fitAddressSpace } from '../external/address-space';
 import { inSourceLines, withPlace } from '../external/user-frames';
 import { hidePasswords } from './arguments';
+import { markDone, refuseEarlyExit, writeOutputWhole } from './exit';
 import { addExportCommand } from './export';
 import { addInitCommand } from './init';
 import { addLabCommand } from './lab';
@@ -56,12 +58,18 @@ function explain(error: unknown): number {
 // A reader that has seen enough, as `head` has, is no fault.
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
+    if (error.code === 'EPIPE') return;
+    if (stream === process.stderr) throw error;
+    process.exitCode = explain(error);
   });
 }
 
+fitAddressSpace();
+refuseEarlyExit();
+writeOutputWhole();
 createProgram()
   .parseAsync()
   .catch((error: unknown) => {
     process.exitCode = explain(error);
-  });
+  })
+  .finally(markDone);

@@ -54,7 +54,7 @@ async function run(name: string, flags: Flags): Promise<void> {
   const { value: problem, fingerprint } = await loadProblem(name, { objectives, variables });
   const algorithm = await loadIfModule(flags.algorithm, 'algorithm');
   const settings = { ...resolveSettings(problem, { ...given, algorithm, options, populationSize }), fingerprint };
-  const write = openOutput(out);
+  const write = openOutput(out, flags.journal);
 
   const farewell = flags.journal ? `Stopped. The same command goes on from ${flags.journal}.` : 'Stopped.';
   const result = await untilStopped(farewell, (signal) => optimizeWith(problem, settings, 'anywhere', signal));

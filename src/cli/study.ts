@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { unsaid } from '../display/progress';
 import type { Study } from '../study/types';
 import { parseNumber } from './arguments';
 import { untilStopped } from './signals';
@@ -39,7 +40,7 @@ async function study(file: string, { out: dir, ...options }: Flags): Promise<voi
 
 async function summarise({ counts, notes, errors }: Study, dir: string): Promise<void> {
   const { describeError } = await import('../study/assemble.js');
-  for (const line of [...notes, ...errors.slice(0, MOST_ERRORS_SHOWN).map(describeError)]) console.error(line);
+  for (const line of [...unsaid(notes), ...errors.slice(0, MOST_ERRORS_SHOWN).map(describeError)]) console.error(line);
   const failed = errors.length > 0 ? `, ${errors.length} failed` : '';
   console.error(`Runs in ${dir}: ${counts.computed} computed, ${counts.read} read${failed}`);
   if (errors.length > 0) process.exitCode = 1;

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { parseNumber } from './arguments';
+import { markDone } from './exit';
 import { untilStopped } from './signals';
 
 interface Flags {
@@ -22,6 +23,7 @@ async function worker(modules: string[], flags: Flags): Promise<void> {
   const farewell = 'Stopped. Other workers take over any unfinished runs.';
   await untilStopped(farewell, (signal) => serve(modules, flags, signal));
   console.error(farewell);
+  markDone();
   // A module's timers, or a Redis that does not answer, could keep the process alive.
   process.exit(0);
 }

@@ -52,6 +52,8 @@ export interface Algorithm<Options = unknown> {
   readonly revision: number;
   /** A variant's revision of its own parts, as its author states it. */
   readonly ownRevision?: string | number;
+  /** The text of those parts, by which a study notices an edit that the revision does not show. */
+  readonly ownSource?: string;
   /** For an earlier revision, the options that still give its results. Its journals go on with those. */
   readonly earlier?: Readonly<Record<number, object>>;
   readonly minimumPopulation: number;

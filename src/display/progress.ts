@@ -85,6 +85,19 @@ export function say(message: string): void {
   console.error(process.stderr.isTTY ? `\r\x1b[K${message}` : message);
 }
 
+const said = new Set<string>();
+
+/** Says a note now, since it cannot wait for the end of the work. `unsaid` then leaves it out. It gives the note back. */
+export function sayNote(note: string): string {
+  said.add(note);
+  say(note);
+  return note;
+}
+
+export function unsaid(notes: readonly string[]): string[] {
+  return notes.filter((note) => !said.has(note));
+}
+
 /** For what a program would read from a result's notes. In a notebook the result may never be looked at. */
 export function warnInNotebook(message: string): void {
   if (currentHost()) console.error(message);

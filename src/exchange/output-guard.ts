@@ -4,7 +4,7 @@ import { basename, dirname, join, sep } from 'node:path';
 import { InputError, quote } from '../core/errors';
 import { isSameFile } from '../files/write';
 import { PLAN_FILE } from '../study/plan/file';
-import { RUNS_FILE } from '../study/store/folder';
+import { RUNS_FILE } from '../study/folder';
 import { STORE_FILE } from '../study/store/format';
 import { isExperimentFile } from './jmetal-folder';
 import { isStudyFolder } from './study-folder';

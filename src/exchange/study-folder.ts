@@ -9,7 +9,7 @@ import { valuesOf } from '../results/long-form';
 import { type Part, runKey, studyPart } from '../results/runs';
 import { openStudy } from '../study/open-study';
 import { runsCsv } from '../study/runs-csv';
-import { RUNS_FILE } from '../study/store/folder';
+import { RUNS_FILE } from '../study/folder';
 import { STORE_FILE } from '../study/store/format';
 import type { Study } from '../study/types';
 import { readLongTable } from './long-table';

@@ -18,6 +18,9 @@ export interface Bundle {
 
 export const LIBRARY = 'mopso-workbook';
 
+/** Every file of the user's that this process has loaded as part of a module. */
+export const bundledFiles = new Set<string>();
+
 const MOST_MEGABYTES = 50;
 const LOADERS: Record<string, Loader> = { '.ts': 'ts', '.mts': 'ts', '.cts': 'ts', '.tsx': 'tsx', '.jsx': 'jsx' };
 /** A constant that each file is given, to stand for its `import.meta`. */
@@ -103,6 +106,7 @@ function readLocalFiles(bundler: PluginBuild, texts: Map<string, string>): void 
     // A checkout may change the line ends, which mean nothing to JavaScript.
     const text = readText(path, MOST_MEGABYTES).replace(/\r\n?/g, '\n');
     texts.set(path, text);
+    bundledFiles.add(path);
     if (extname(path).toLowerCase() === '.json') return { contents: text, loader: 'json' };
     const meta = { url: pathToFileURL(path).href, dirname: dirname(path), filename: path };
     // On the first line, so that the others keep their numbers.
@@ -115,6 +119,11 @@ function fingerprintOf(texts: ReadonlyMap<string, string>, file: string): string
   const nameOf = (path: string): string => (path === file ? '' : relative(dirname(file), path).split(sep).join('/'));
   const named = [...texts].map(([path, text]) => [nameOf(path), text]).sort(([a], [b]) => (a < b ? -1 : 1));
   return createHash('sha256').update(JSON.stringify(named)).digest('hex').slice(0, 16);
+}
+
+/** Of a function's text, whatever its layout. */
+export function fingerprintOfCode(source: string): string {
+  return createHash('sha256').update(source.replace(/\s/g, '')).digest('hex').slice(0, 16);
 }
 
 function faultOf({ text, location, detail }: Message, file: string): InputError {

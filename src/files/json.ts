@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '../core/errors';
+import { CONFLICT, conflictMarkerIn } from './conflict';
 import { lineAt, readText } from './text';
 
 const LONGEST_SEARCH = 2_000_000;
@@ -19,6 +20,8 @@ export function parseJson(text: string, path: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
+    const marker = conflictMarkerIn(text);
+    if (marker >= 0) throw new InputError(`${path} line ${lineAt(text, marker)}: ${CONFLICT}. Keep one of them`);
     const [, fault = messageOf(error), position] = /^(.*?)(?: in JSON)? at position (\d+)/.exec(messageOf(error)) ?? [];
     const at = position ? Number(position) : strayTokenIn(text);
     const line = at === undefined ? '' : ` line ${lineAt(text, at)}`;

@@ -94,9 +94,13 @@ export function removeDrafts(path: string): void {
   for (const name of drafts) rmSync(join(dirname(path), name), { force: true });
 }
 
-/** Whether both paths lead to one file or folder, under whatever names. */
+/** Whether both paths lead to one file or folder, under whatever names, or will once it is made. */
 export function isSameFile(path: string, other: string): boolean {
-  if (!existsSync(path) || !existsSync(other)) return false;
+  if (existsSync(path) !== existsSync(other)) return false;
+  if (!existsSync(path)) {
+    const [a, b] = [path, other].map((each) => resolve(targetOf(each)));
+    return a === b || (basename(a) === basename(b) && isSameFile(dirname(a), dirname(b)));
+  }
   const [a, b] = [path, other].map((each) => statSync(each, { bigint: true }));
   return a.dev === b.dev && a.ino === b.ino;
 }

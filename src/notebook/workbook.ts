@@ -1,8 +1,10 @@
-import { copyFile, mkdir, readdir, rm } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError } from '../core/errors';
-import { writeFile } from '../files/write';
+import { chunksOf } from '../files/lines';
+import { updateFile, writeFile } from '../files/write';
 import { notebookSaver } from './file/destination';
 import type { Notebook } from './file/notebook';
 import { readNotebook } from './file/read';
@@ -21,10 +23,7 @@ export async function buildWorkbook(root: string, { save = false } = {}): Promis
   // A broken file is refused before any work.
   await Promise.all(names.map((name) => readNotebook(join(source, name))));
   const index = join(target, 'index.html');
-  // An earlier contents page must not pass for the result of a run that fails.
-  await rm(index, { force: true });
-  await mkdir(target, { recursive: true });
-  await copyFile(libraryPath(), join(target, SHARED_LIBRARY));
+  updateFile(join(target, SHARED_LIBRARY), () => chunksOf(libraryPath()));
 
   const notebooks: Notebook[] = [];
   const conflicts: string[] = [];
@@ -37,7 +36,10 @@ export async function buildWorkbook(root: string, { save = false } = {}): Promis
     const notebook = await openNotebook(join(source, name));
     const failure = await executeNotebook(notebook);
     writeFile(join(target, pageName(notebook)), notebookPage(notebook, { inWorkbook: true }));
-    if (failure) throw new InputError([...conflicts, failure].join('\n'));
+    if (failure)
+      throw new InputError(
+        [...conflicts, failure, ...(existsSync(index) ? [`${index} is still that of an earlier run.`] : [])].join('\n'),
+      );
     const conflict = saveOutputs?.(notebook);
     if (conflict) conflicts.push(conflict);
     notebooks.push(notebook);

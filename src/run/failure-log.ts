@@ -2,7 +2,7 @@ import type { Value } from '../core/problem';
 import type { Box } from '../problems/box';
 import { type Batch, type Failure, violationOf } from './batch';
 import { ConstraintLog } from './constraint-log';
-import type { Result } from './types';
+import type { Result, Sample } from './types';
 
 const MOST_CAUSES = 20;
 const OTHER_CAUSES = 'other causes';
@@ -14,6 +14,7 @@ export class FailureLog {
   /** Undefined once a point has been feasible. */
   leastViolating: Result['leastViolating'];
   readonly constraints: ConstraintLog;
+  sample: Sample | undefined;
   private hasFeasible = false;
   private readonly causes = new Map<string, Result['failureCauses'][number]>();
 
@@ -28,6 +29,7 @@ export class FailureLog {
   add(batch: Batch): void {
     const { population, constraints, failures } = batch;
     if (failures) for (const row of batch.failedRows()) this.count(failures.get(row)!, this.xOf(batch, row));
+    this.sample ??= this.sampleOf(batch);
     if (!constraints) return;
     for (let row = 0; row < population.length; row++) {
       const violation = population.violations[row];
@@ -54,6 +56,15 @@ export class FailureLog {
   /** As the algorithm sees it, so that a failed point never counts as less. */
   private leastViolation(): number {
     return this.leastViolating ? Math.min(this.leastViolating.violation, Number.MAX_VALUE) : Infinity;
+  }
+
+  /** The last row that succeeded, since the first may be the user's own points, which are often round numbers. */
+  private sampleOf(batch: Batch): Sample | undefined {
+    const { objectives, violations } = batch.population;
+    const row = violations.findLastIndex((violation) => violation < Infinity);
+    if (row < 0) return undefined;
+    const values = Array.from(objectives.row(row), (value, m) => value * this.signs[m]);
+    return { x: this.xOf(batch, row), values: [...values, ...(batch.constraints?.row(row) ?? [])] };
   }
 
   private count(failure: Failure, x: Value[]): void {

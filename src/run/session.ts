@@ -1,6 +1,9 @@
 import { InputError, quote } from '../core/errors';
+import { withUncopied } from '../core/fields';
 import type { Population } from '../core/population';
 import type { Problem, Value } from '../core/problem';
+import { say } from '../display/progress';
+import { counted } from '../display/words';
 import { Box } from '../problems/box';
 import { Batch, type Failure } from './batch';
 import { limitOf } from './budget';
@@ -36,6 +39,8 @@ export class Session {
   private retries = 0;
   private earlierCalls = 0;
   private failedCalls = 0;
+  private replayedCalls = 0;
+  private hasToldReplay = false;
 
   constructor(
     private readonly problem: Problem,
@@ -58,9 +63,11 @@ export class Session {
     if (!this.openRetries() && !this.openBatch()) {
       // A stopped run is the start of the whole one, so both may share a journal.
       if (!this.stepper.stoppedBy) this.journal?.expectEnd();
+      this.tellReplay();
       return false;
     }
     if (this.journal) this.replay(this.journal);
+    if (this.replayed.size < this.size) this.tellReplay();
     return true;
   }
 
@@ -105,7 +112,7 @@ export class Session {
     const notes = [...settings.notes];
     if (failures > 0) notes.push(`${failures} of the evaluations failed. ${this.firstFailure()}`);
     if (leastViolating) notes.push(nothingFeasible(problem, leastViolating));
-    return summarisedResult({
+    const result = summarisedResult({
       variables: Array.from(best.positions, (position) => this.box.decode(position)),
       objectives: history.inUserSigns(best.objectives).toArrays(),
       constraints: failureLog.constraints.of(best),
@@ -126,6 +133,7 @@ export class Session {
       notes,
       history: history.snapshots,
     });
+    return withUncopied(result, { replayed: this.replayedCalls, sample: failureLog.sample });
   }
 
   private rowOf(call: number): number {
@@ -182,11 +190,20 @@ export class Session {
         );
       }
       this.replayed.add(call);
+      this.replayedCalls++;
       if ('failed' in entry) this.fail(call, { cause: entry.failed });
       else if (!this.store(call, entry.objectives, entry.constraints)) {
         throw journal.refusal(`the values of evaluation ${entry.call} do not fit the problem`);
       }
     }
+  }
+
+  /** Not a note of the result, which is that of an unbroken run, and would come after the work. */
+  private tellReplay(): void {
+    if (this.replayedCalls === 0 || this.hasToldReplay) return;
+    this.hasToldReplay = true;
+    const replayed = `Replayed ${counted([this.replayedCalls], 'evaluation')} from ${this.settings.journal}.`;
+    say(`${replayed} If your function or its data have changed since, name another journal.`);
   }
 
   private firstFailure(): string {

@@ -20,6 +20,7 @@ function describe(result: Result): RichValue {
   return summary(`Result of ${algorithm}: ${counted([objectives.length], 'solution')}`, {
     facts: {
       Run: `seed ${seed}, population ${populationSize}, ${spent}${stopped ? `, ended early by stop.${stopped}` : ''}`,
+      Journal: Boolean(result.replayed) && `${counted([result.replayed!], 'evaluation')} replayed`,
       Objectives: objectives.length > 0 && listed(ranges),
       Variables: listed(result.variableNames),
       Constraints: listed(result.constraintNames),

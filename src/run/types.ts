@@ -76,4 +76,14 @@ export interface Result<V extends Value = Value> {
   notes: string[];
   /** Empty unless `history` was asked for. */
   history: Snapshot[];
+  /** How many of the evaluations came from the journal. It is not enumerable, so a resumed run equals an unbroken one. */
+  replayed?: number;
+  /** One early point, by which a study can later tell whether the function has changed. Not enumerable. */
+  sample?: Sample;
+}
+
+/** `values` are the objectives in the user's signs, and then the constraints. */
+export interface Sample {
+  readonly x: Value[];
+  readonly values: number[];
 }

@@ -1,5 +1,5 @@
 // Tail probabilities. Each is computed as a tail, never as 1 minus the rest, so a tiny one keeps its digits.
-import { messageOf } from '../core/errors';
+import { makeCephes } from './cephes.generated';
 import { sum } from './summary';
 
 /** The two-sided p of a normal statistic that lies `distance` from its mean. `correction` takes ½ off the distance. */
@@ -8,41 +8,40 @@ export function normalP(distance: number, variance: number, correction: boolean)
   return excess > 0 ? chiSquareP((excess * excess) / variance, 1) : 1;
 }
 
-/** Loaded on first use: it compiles WebAssembly, which importing this package must not need. */
-function cephes(): typeof import('cephes') {
-  // eslint-disable-next-line no-restricted-globals, @typescript-eslint/no-require-imports
-  return require('cephes');
-}
+const UNDERFLOW = 4;
+let functions: ReturnType<typeof makeCephes> | undefined;
+/** The code of the first fault that Cephes has reported in this call. */
+let fault = 0;
 
-/** Cephes throws where either tail is below the smallest double. */
-function tailOr(limit: 0 | 1, tail: () => number): number {
-  try {
-    return tail();
-  } catch (error) {
-    if (!messageOf(error).includes('underflow')) throw error;
-    return limit;
-  }
+/** `limit` is the value of a tail when it, or the other tail, is below the smallest double. */
+function cephes(name: 'igamc' | 'incbet' | 'incbi', values: readonly number[], limit?: 0 | 1): number {
+  functions ??= makeCephes({ mtherr: (_, code) => void (fault ||= code) });
+  fault = 0;
+  const result = functions[name](...values);
+  if (fault === UNDERFLOW && limit !== undefined) return limit;
+  if (fault) throw new RangeError(`Cephes reports fault ${fault} in ${name}(${values.join(', ')})`);
+  return result;
 }
 
 /** The upper tail of χ². */
 export function chiSquareP(statistic: number, degrees: number): number {
-  return tailOr(statistic > degrees ? 0 : 1, () => cephes().igamc(degrees / 2, statistic / 2));
+  return cephes('igamc', [degrees / 2, statistic / 2], statistic > degrees ? 0 : 1);
 }
 
 /** The chance of at most `count` successes in `trials`. */
 export function binomialTail(count: number, trials: number, chance: number): number {
   if (count < 0 || count >= trials) return count < 0 ? 0 : 1;
-  return tailOr(count < trials * chance ? 0 : 1, () => cephes().incbet(trials - count, count + 1, 1 - chance));
+  return cephes('incbet', [trials - count, count + 1, 1 - chance], count < trials * chance ? 0 : 1);
 }
 
 /** The least chance at which `count` or more successes are still as likely as `tail` (Clopper and Pearson, 1934). */
 export function leastChance(count: number, trials: number, tail: number): number {
-  return count === 0 ? 0 : cephes().incbi(count, trials - count + 1, tail);
+  return count === 0 ? 0 : cephes('incbi', [count, trials - count + 1, tail]);
 }
 
 /** The value that Student's t exceeds with the chance `tail`, below ½. */
 export function studentQuantile(tail: number, degrees: number): number {
-  return Math.sqrt(degrees * (1 / cephes().incbi(degrees / 2, 0.5, 2 * tail) - 1));
+  return Math.sqrt(degrees * (1 / cephes('incbi', [degrees / 2, 0.5, 2 * tail]) - 1));
 }
 
 /** Twice the smaller tail, where `ways[s]` counts the arrangements whose statistic is s. */

@@ -8,8 +8,9 @@ import { idOf } from './plan/key';
 import { builtInsOf } from './plan/measures';
 import type { Pairing } from './plan/resolve';
 import { dealRuns, type Shard } from './plan/schedule';
-import type { Folder } from './store/folder';
-import type { Outcome } from './store/outcome';
+import { witnessOf } from './staleness';
+import type { Folder } from './folder';
+import type { Measured, Outcome } from './store/outcome';
 import { type Computed, type Store, THIS_MACHINE } from './store/store';
 import type { StudyError, StudyRun } from './types';
 
@@ -30,6 +31,8 @@ export class Ledger {
     private readonly seeds: readonly number[],
     private readonly sources: readonly Store[],
     private readonly folder?: Folder,
+    /** The pairings whose code has changed. Their new runs must not vouch for the old ones. */
+    private readonly stale: ReadonlyMap<Pairing, unknown> = new Map(),
   ) {
     this.rows = pairings.map(() => []);
     this.errors = pairings.map(() => []);
@@ -74,17 +77,18 @@ export class Ledger {
       this.done += twins.length;
       onDone();
     };
-    const finish = (given: Outcome, on = kept?.on ?? THIS_MACHINE): void => {
+    const finish = ({ witness: ofRun, ...given }: Measured, on = kept?.on ?? THIS_MACHINE): void => {
+      const witness = kept || this.stale.has(pairing) ? kept?.witness : witnessOf(pairing, seed, ofRun);
       const { front, ...outcome } = given;
       try {
         Object.assign(outcome, scoreFront(front!, lackedBy(given, pairing), pairing.problem, pairing.measures));
       } catch (error) {
         // With its front, so that a mended indicator needs no second run.
-        if (!kept) this.save(pairing, seed, { outcome: given, on });
+        if (!kept) this.save(pairing, seed, { outcome: given, on, witness });
         return fail(error);
       }
       if (pairing.measures.front) Object.assign(outcome, { front });
-      this.save(pairing, seed, { outcome, on });
+      this.save(pairing, seed, { outcome, on, witness });
       this.counts[kept ? 'read' : 'computed']++;
       this.counts.read += twins.length - 1;
       this.enter(twins, repeat, outcome);

@@ -13,7 +13,7 @@ import { movePaths } from './plan/modules';
 import { type CheckedPlan, checkPlan, STUDY_LIMITS } from './plan/schema';
 import { unscoredNotes } from './pooling';
 import { runsCsv } from './runs-csv';
-import { claimFolder } from './store/folder';
+import { claimFolder } from './folder';
 import { STORE_FILE } from './store/format';
 import { readStore } from './store/read';
 import { Union } from './store/union';

@@ -10,11 +10,10 @@ import { holdsPlan, PLAN_FILE } from './plan/file';
 import type { Manifest } from './plan/manifest';
 import { revisionChanges } from './plan/measures';
 import { movePaths } from './plan/modules';
-import { seedsOf } from './plan/types';
 import { readOwnPooled, unscoredNotes } from './pooling';
 import { readStore } from './store/read';
 import type { Store } from './store/store';
-import type { Study, StudyRun } from './types';
+import type { Study } from './types';
 
 /** The study that was last run in a folder, without running or writing anything. `notes` lists any missing runs. */
 export async function openStudy(dir: string): Promise<Study> {
@@ -24,18 +23,8 @@ export async function openStudy(dir: string): Promise<Study> {
     throw new InputError(`the store in ${dir} names no study: run \`mopso study\` on ${planPath} again`);
   const manifest = { ...store.manifest, plan: movePaths(store.manifest.plan, dir, '.') };
 
-  const seeds = seedsOf(manifest.plan);
-  let read = 0;
-  const rows = manifest.pairings.map(({ algorithm, problem, objectives, setup, measures }) => {
-    const runs: StudyRun[] = [];
-    seeds.forEach((seed, repeat) => {
-      const found = setup && store.find(setup, seed, measures);
-      if (!found) return;
-      runs[repeat] = { algorithm, problem, objectives, seed, ...found.outcome };
-      read++;
-    });
-    return runs;
-  });
+  const rows = store.runsOf(manifest);
+  const read = rows.flat().length;
 
   const isEdited = !manifest.holdsCode && existsSync(planPath) && !holdsPlan(planPath, manifest.plan);
   const edited = isEdited ? [`${PLAN_FILE} has changed since: these are the earlier plan's results.`] : [];

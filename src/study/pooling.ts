@@ -8,7 +8,7 @@ import { idOf } from './plan/key';
 import type { Manifest, PairingManifest } from './plan/manifest';
 import { builtInsOf, isOwnKey, nameOfKey } from './plan/measures';
 import { problemKey, titleOf } from './plan/types';
-import type { Folder } from './store/folder';
+import type { Folder } from './folder';
 import { Store } from './store/store';
 import type { Study, StudyRun } from './types';
 

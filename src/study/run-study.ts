@@ -3,7 +3,7 @@ import { availableParallelism, hostname } from 'node:os';
 import { z } from 'zod';
 import { anAbortSignal, check, wholeNumber } from '../core/check';
 import { InputError } from '../core/errors';
-import { say, stopSignal, warnInNotebook, withProgress } from '../display/progress';
+import { say, sayNote, stopSignal, warnInNotebook, withProgress } from '../display/progress';
 import { withPlace } from '../external/user-frames';
 import { isSameFile } from '../files/write';
 import { assemble, describeError, unstoredNotes } from './assemble';
@@ -21,7 +21,8 @@ import { storeOwnPooled } from './pooling';
 import { parseAddress } from './queue/address';
 import type { QueueOptions } from './queue/submit';
 import { runsCsv } from './runs-csv';
-import { claimFolder } from './store/folder';
+import { claimFolder } from './folder';
+import { findStale } from './staleness';
 import { readStore } from './store/read';
 import type { Study, StudyOptions } from './types';
 
@@ -53,13 +54,15 @@ export async function runStudy(plan: Plan, options: StudyOptions = {}): Promise<
   if (dir !== undefined) refuseWritingSource(dir, from);
   const folder = dir === undefined ? undefined : await claimFolder(dir, manifest, saved);
   try {
-    const ledger = new Ledger(pairings, seedsOf(record), sources, folder);
+    const stale = await findStale(pairings, folder ? [folder.store, ...sources] : sources);
+    const warnings = [...new Set(stale.values())].map(sayNote);
+    const ledger = new Ledger(pairings, seedsOf(record), sources, folder, stale);
     const owner = dir && idOf([hostname(), realpathSync(dir), manifest, how.shard]);
     await compute(ledger, { ...how, owner }, stop);
 
     const { rows, counts } = ledger;
     const errors = ledger.errors.flat();
-    const notes = folder || sources.length > 0 ? unstoredNotes(manifest) : [];
+    const notes = [...warnings, ...(folder || sources.length > 0 ? unstoredNotes(manifest) : [])];
     if (errors.length > 0) {
       const [first, cause] = [describeError(errors[0]), ledger.thrown.get(errors[0])];
       if (errors.length === ledger.total) throw new InputError(`every run failed. The first: ${first}`, { cause });
@@ -71,6 +74,7 @@ export async function runStudy(plan: Plan, options: StudyOptions = {}): Promise<
     const study = assemble(manifest, rows, { notes, errors, counts }, { isPart, own: pairings[0].ownIndicators });
     if (folder && !isPart) storeOwnPooled(folder, manifest, study);
     folder?.finish(runsCsv(study));
+    study.notes.push(...(folder?.notes ?? []));
     return study;
   } finally {
     folder?.release();

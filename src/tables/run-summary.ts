@@ -2,6 +2,7 @@
 import { extname } from 'node:path';
 import { InputError, quote } from '../core/errors';
 import type { Problem, Value } from '../core/problem';
+import { counted } from '../display/words';
 import { refuseStudyFile } from '../exchange/output-guard';
 import { toCsv } from '../files/csv';
 import { toJson } from '../files/json';
@@ -68,12 +69,12 @@ function troublesOf(result: Result): string | undefined {
 
 function asSummary(problem: Problem, result: Result): ReturnType<Format> {
   const { objectives, variables, constraints } = problem;
-  const sizes = [counted(objectives.length, 'objective'), counted(variables.length, 'variable')];
-  if (constraints.length > 0) sizes.push(counted(constraints.length, 'constraint'));
+  const sizes = [counted([objectives.length], 'objective'), counted([variables.length], 'variable')];
+  if (constraints.length > 0) sizes.push(counted([constraints.length], 'constraint'));
   const retries = result.retries > 0 ? `, ${result.retries} tried again` : '';
   const facts: Fact[] = [
     ['Problem', sizes.join(', ')],
-    ['Run', `seed ${result.seed}, population ${result.populationSize}, ${counted(result.iterations, 'iteration')}`],
+    ['Run', `seed ${result.seed}, population ${result.populationSize}, ${counted([result.iterations], 'iteration')}`],
     ['Evaluations', `${result.evaluations} (${result.failures} failed${retries})`],
     ...failureFacts(result),
     ...(result.objectives.length > 0
@@ -121,10 +122,10 @@ function failureFacts({ failures, failureCauses, variableNames }: Result): Fact[
   const shown = failureCauses.slice(0, MOST_CAUSES_SHOWN);
   const others = shown.reduce((left, { count }) => left - count, failures);
   const facts = shown.flatMap(({ cause, count, x }): Fact[] => [
-    ['Failed', `${counted(count, 'point')}, first at ${named(variableNames, x)}`],
+    ['Failed', `${counted([count], 'point')}, first at ${named(variableNames, x)}`],
     ...cause.split('\n').map((line): Fact => ['', line]),
   ]);
-  return others > 0 ? [...facts, ['Failed', `${counted(others, 'point')} for other causes`]] : facts;
+  return others > 0 ? [...facts, ['Failed', `${counted([others], 'point')} for other causes`]] : facts;
 }
 
 function leastViolatingFacts({ leastViolating: point, ...result }: Result): Fact[] {
@@ -143,10 +144,6 @@ function named(names: readonly string[], values: readonly Value[]): string {
 
 function listed(items: readonly string[]): string {
   return items.slice(0, MOST_VALUES_SHOWN).join(', ') + (items.length > MOST_VALUES_SHOWN ? ', …' : '');
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 function figure(value: number): string {

@@ -9,7 +9,7 @@ import { describeJob, runJob } from '../../dist/study/execute/job.js';
 import { manifestOf } from '../../dist/study/plan/manifest.js';
 import { resolvePlan } from '../../dist/study/plan/resolve.js';
 import { seedsOf } from '../../dist/study/plan/types.js';
-import { claimFolder } from '../../dist/study/store/folder.js';
+import { claimFolder } from '../../dist/study/folder.js';
 
 const PLAN = {
   algorithms: ['MOPSO_RS', 'MOPSO_R'],

@@ -51,7 +51,7 @@ export function variant(
     search: (run) => search(run, parts),
   });
   // A changed copy must not be stored under this revision.
-  return withUncopied(algorithm, { ownRevision: revision });
+  return withUncopied(algorithm, { ownRevision: revision, ownSource: given.join() });
 }
 
 /** Cells are not strictly typed, so a part that returns the wrong thing is named here, and not deep in the loop. */

@@ -9,6 +9,7 @@ import { Publisher, Router } from 'zeromq';
 import { messageOf } from '../../core/errors';
 import { installHost } from '../../display/progress';
 import { installScreen } from '../../display/rich';
+import { threadLimits } from '../../external/address-space';
 import { redirectOutput, traceToSources } from './patches/node';
 import { redirectDisplay } from './patches/tslab';
 import { progressBar } from './progress';
@@ -106,7 +107,8 @@ export async function serve(
 
 async function startControl(data: Omit<ControlData, 'hasClosed'>, server: Server): Promise<string> {
   const hasClosed = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  const thread = new Worker(join(__dirname, 'protocol/control.js'), { workerData: { ...data, hasClosed } });
+  const options = { workerData: { ...data, hasClosed }, resourceLimits: threadLimits() };
+  const thread = new Worker(join(__dirname, 'protocol/control.js'), options);
   const [address] = await once(thread, 'message');
   thread.on('message', ({ header }: Answered) => void server.whileBusy(header));
   // ZeroMQ aborts the process if a thread is ended while it waits for a message.

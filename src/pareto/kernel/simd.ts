@@ -18,11 +18,17 @@ const ROWS_AT_ONCE = 16_384;
 /** As in `rank.as.ts`. */
 const SIEVE_BANDS = 32;
 
-/** The fast kernel, or undefined where the engine lacks WebAssembly SIMD. */
+/** The fast kernel, or undefined where the engine lacks WebAssembly SIMD or cannot give it a memory. */
 export function loadSimdKernel(): Kernel | undefined {
   const bytes = Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
   if (typeof WebAssembly === 'undefined' || !WebAssembly.validate(bytes)) return undefined;
-  const heap = new Heap(new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports);
+  let heap: Heap;
+  try {
+    heap = new Heap(new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports);
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
   return {
     order: (points) => order(heap, points),
     rank: (points) => rank(heap, points),

@@ -1,7 +1,7 @@
 // A journal is JSON Lines: a header that says which run it belongs to, and then a line for each finished call.
-import { createHash } from 'node:crypto';
 import type { Algorithm, Budget } from '../../core/algorithm';
 import { quote } from '../../core/errors';
+import { fingerprintOfCode } from '../../external/module-bundle';
 import { type Problem, recordedRevision, sourceOf, type Value } from '../../core/problem';
 
 const FORMAT = 'mopso-workbook journal';
@@ -10,9 +10,14 @@ const VERSION = 1;
 /** A journal is written with this at its start. */
 const OPENING = `{"format":"${FORMAT}",`;
 
-/** Judged by a file's first bytes. They may be cut short, or a tool may have reordered the header's fields. */
+/** Judged by a file's first bytes. A tool may have reordered the header's fields. */
+export function isJournal(start: string): boolean {
+  return /^\uFEFF?\{/.test(start) && start.includes(`"${FORMAT}"`);
+}
+
+/** The same for bytes that may be cut short. */
 export function opensJournal(start: string): boolean {
-  return OPENING.startsWith(start) || (start.startsWith('{') && start.includes(`"${FORMAT}"`));
+  return OPENING.startsWith(start) || isJournal(start);
 }
 
 /** `call` counts from 1, in the order in which a run with one call at a time would make them. */
@@ -58,7 +63,7 @@ export function headerOf(problem: Problem, settings: JournalledRun): string {
 function codeOf(problem: Problem, { fingerprint }: JournalledRun): { module?: string; evaluate?: string } {
   if (fingerprint) return { module: fingerprint };
   const source = sourceOf(problem);
-  return { evaluate: source && createHash('sha256').update(source.replace(/\s/g, '')).digest('hex').slice(0, 16) };
+  return { evaluate: source && fingerprintOfCode(source) };
 }
 
 /** Which of the user's code differs between two sound headers, as far as both have seen it. */

@@ -2,6 +2,7 @@ import { closeSync, existsSync, fdatasyncSync, ftruncateSync, openSync, statSync
 import { resolve } from 'node:path';
 import { InputError } from '../../core/errors';
 import type { Problem } from '../../core/problem';
+import { CONFLICT, conflictMarkerIn } from '../../files/conflict';
 import { chunksOf, type Line, linesOf } from '../../files/lines';
 import { lockFile } from '../../files/lock';
 import { prepareFile, writing } from '../../files/write';
@@ -63,6 +64,7 @@ export class Journal {
         if (!line.isEnded) this.lacking = '\n';
         return entry;
       }
+      if (conflictMarkerIn(line.text) === 0) throw this.refusal(`${CONFLICT}: keep the longer of them`);
       if (!line.isEnded) this.tornAt = line.start;
       else if (line.text.trim() !== '') throw this.refusal('this is not the record of an evaluation');
     }

@@ -10,7 +10,7 @@ import type { OptimizeOptions } from '../../run/types';
 import { identify, idOf, type OwnCode, type Setup } from '../plan/key';
 import { isOwnKey, keysOf, type Measures, revisionChanges, wanting } from '../plan/measures';
 import type { Pairing } from '../plan/resolve';
-import type { Outcome } from '../store/outcome';
+import type { Measured } from '../store/outcome';
 import { measureRun } from './measure';
 
 export interface Job {
@@ -33,7 +33,7 @@ export function measuresOfRun({ measures, ownIndicators }: Pairing): Measures {
   return { ...measures, ...wanting(keysOf(measures).filter((key) => !isOwnKey(key))), front: true };
 }
 
-export async function runJob(job: Job, findModule?: FindModule): Promise<Outcome> {
+export async function runJob(job: Job, findModule?: FindModule): Promise<Measured> {
   const { problem, settings } = await prepareJob(job, findModule);
   return measureRun(problem, settings, job.measures);
 }

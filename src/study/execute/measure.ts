@@ -1,32 +1,42 @@
 // One run and its scores. Threads and the caller's own process both come here, so they agree to the bit.
 import { Matrix } from '../../core/matrix';
-import type { Problem } from '../../core/problem';
+import { type Problem, usesCommand } from '../../core/problem';
 import { type Indicator, measure, type Scores } from '../../indicators/indicator';
 import { bestOf } from '../../indicators/points';
 import { referenceOf } from '../../indicators/reference';
 import { igdScorer } from '../../indicators/score';
 import { atIntervals, type Observer } from '../../run/history';
 import { runLoop } from '../../run/loop';
-import type { RunSettings } from '../../run/settings';
+import { callsOf, type RunSettings } from '../../run/settings';
 import { builtInsOf, type Measures } from '../plan/measures';
-import type { Curve, Outcome } from '../store/outcome';
+import type { Curve, Measured } from '../store/outcome';
 
 // Enough for any plot, and it halves a store. Fresh curves are rounded too, so that they equal stored ones.
 const CURVE_DIGITS = 6;
+
+/** A function that takes longer is never called again just to see whether it has changed. */
+export const CHEAP_CALL_MS = 1000;
+
+/** JSON has no infinity, which a constraint may be. */
+export const finite = (value: number): number => Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, value));
 
 export async function measureRun(
   problem: Problem,
   settings: RunSettings,
   measures: Measures,
   signal?: AbortSignal,
-): Promise<Outcome> {
+): Promise<Measured> {
   const curve: Curve = { iterations: [], evaluations: [], igd: [] };
   const { curvePoints, convention } = measures;
   const observer = curvePoints
     ? atIntervals(curvePoints, settings, tracing(curve, igdScorer(problem, convention)))
     : undefined;
+  const started = performance.now();
   const result = await runLoop(problem, settings, observer, signal);
-  const { objectives, evaluations, failures, failureCauses, leastViolating } = result;
+  const { objectives, evaluations, failures, failureCauses, leastViolating, sample } = result;
+  const callTime =
+    ((performance.now() - started) * Math.min(evaluations, callsOf(problem, settings).concurrency)) / evaluations;
+  const mayRecheck = !problem.isBuiltIn && !usesCommand(problem) && callTime < CHEAP_CALL_MS && sample;
   return {
     ...{ evaluations, failures, igd: null, hv: null },
     ...scoreFront(objectives, builtInsOf(measures), problem, measures),
@@ -34,6 +44,7 @@ export async function measureRun(
     ...(leastViolating && { leastViolation: leastViolating.violation }),
     ...(curvePoints !== undefined && { curve }),
     ...(measures.front && { front: objectives }),
+    ...(mayRecheck && { witness: { seed: settings.seed, sample: { x: sample.x, values: sample.values.map(finite) } } }),
   };
 }
 

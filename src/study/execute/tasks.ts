@@ -1,12 +1,14 @@
 // Doing runs: on threads or through a queue where a job describes them, and otherwise in this process.
 import { once } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { say } from '../../display/progress';
+import { isCramped, NO_GUARDS, threadsThatFit } from '../../external/address-space';
 import type { Pairing } from '../plan/resolve';
-import type { Outcome } from '../store/outcome';
+import type { Measured } from '../store/outcome';
 import type { Computed } from '../store/store';
 import { describeJob, measuresOfRun } from './job';
 import { measureRun } from './measure';
-import { startThreads } from './threads';
+import { startThreads, ThreadDeath } from './threads';
 
 /** One run to do, and where its outcome goes. */
 export interface Task {
@@ -15,7 +17,7 @@ export interface Task {
   /** The run as a store has it, with a front that only needs scoring. */
   readonly kept?: Computed;
   /** If this throws, as on a full disk, all runs stop. `on` names the machine, if it is another. */
-  finish(outcome: Outcome, on?: string): void;
+  finish(outcome: Measured, on?: string): void;
   /** Told what the run threw. The others go on. */
   fail(error: unknown): void;
 }
@@ -50,7 +52,10 @@ export async function runTasks(tasks: readonly Task[], executor: Executor, stop?
 
 async function runOnThreads(tasks: readonly Task[], workers: number, halt: AbortController): Promise<void> {
   if (tasks.length === 0) return;
-  const count = Math.min(workers, tasks.length);
+  const wanted = Math.min(workers, tasks.length);
+  const count = threadsThatFit(wanted);
+  if (count < wanted) say(`The limit on memory (ulimit -v) leaves room for ${count} of ${wanted} threads.`);
+  if (isCramped) say(`The limit on memory (ulimit -v) slows runs down. To avoid that, set NODE_OPTIONS=${NO_GUARDS}`);
   const stopped = once(halt.signal, 'abort');
   const threads = await startThreads(count, [...new Set(tasks.flatMap(({ pairing }) => pairing.bundles))]);
   const waiting = tasks.values();
@@ -80,11 +85,12 @@ async function runInProcess(tasks: readonly Task[], halt: AbortController): Prom
   }
 }
 
-async function attempt(task: Task, run: Outcome | Promise<Outcome>, halt: AbortController): Promise<void> {
+async function attempt(task: Task, run: Measured | Promise<Measured>, halt: AbortController): Promise<void> {
   const [result] = await Promise.allSettled([run]);
   if (halt.signal.aborted) return;
   try {
     if (result.status === 'fulfilled') task.finish(result.value);
+    else if (result.reason instanceof ThreadDeath) throw result.reason;
     else task.fail(result.reason);
   } catch (error) {
     // At once, so that no other run is appended after a half-written line.

@@ -1,20 +1,25 @@
 import { join } from 'node:path';
+import { InputError, messageOf } from '../../core/errors';
+import { threadLimits } from '../../external/address-space';
 import type { Bundle } from '../../external/module-bundle';
-import type { Outcome } from '../store/outcome';
+import type { Measured } from '../store/outcome';
 import type { Job } from './job';
 
 // By way of the package's root, so that the path holds from src/ too.
 const WORKER = join(__dirname, '../../../dist/study/execute/worker.js');
 
+/** No run's own fault, and so the end of all that are waiting. */
+export class ThreadDeath extends InputError {}
+
 export interface Threads {
-  run(job: Job): Promise<Outcome>;
+  run(job: Job): Promise<Measured>;
   /** Ends the threads at once, even in mid-run. */
   close(): Promise<void>;
 }
 
 export async function startThreads(count: number, bundles: readonly Bundle[]): Promise<Threads> {
   const { Piscina } = await import('piscina');
-  const pool = new Piscina<Job, Outcome>({
+  const pool = new Piscina<Job, Measured>({
     filename: WORKER,
     workerData: bundles,
     minThreads: count,
@@ -23,12 +28,25 @@ export async function startThreads(count: number, bundles: readonly Bundle[]): P
     execArgv: [],
     // Otherwise a job that finds all threads busy goes to the back of the queue, and a long one may start last.
     stricterFIFO: true,
+    resourceLimits: threadLimits(),
   });
-  // A thread that dies in mid-run rejects that run. One that dies idle fails the next, and must not end the process.
-  let failure: unknown;
-  pool.on('error', (error) => (failure = error));
+  // A thread that dies in mid-run rejects that run. After one that dies as it starts or idles, the pool may never answer.
+  let death: ThreadDeath | undefined;
+  const waiting = new Set<(death: ThreadDeath) => void>();
+  pool.on('error', (cause) => {
+    death ??= new ThreadDeath(`a thread has died outside a run: ${messageOf(cause)}`, { cause });
+    for (const reject of waiting) reject(death);
+  });
   return {
-    run: (job) => (failure ? Promise.reject(failure) : pool.run(job)),
+    run: (job) =>
+      new Promise((resolve, reject) => {
+        if (death) return reject(death);
+        waiting.add(reject);
+        void pool
+          .run(job)
+          .then(resolve, reject)
+          .finally(() => waiting.delete(reject));
+      }),
     close: () => pool.destroy(),
   };
 }

@@ -1,10 +1,13 @@
 // The module that each thread loads.
 import { workerData } from 'node:worker_threads';
+import { fitAddressSpace } from '../../external/address-space';
 import { runBundle } from '../../external/module';
 import type { Bundle } from '../../external/module-bundle';
 import { inSourceLines, withCauses } from '../../external/user-frames';
-import type { Outcome } from '../store/outcome';
+import type { Measured } from '../store/outcome';
 import { type FindModule, type Job, runJob } from './job';
+
+fitAddressSpace();
 
 // The code that was fingerprinted, and not the files, which may have been edited since.
 const bundles: readonly Bundle[] = workerData;
@@ -16,7 +19,7 @@ const findModule: FindModule = (fingerprint) => {
   return loaded.get(fingerprint);
 };
 
-export = (job: Job): Promise<Outcome> =>
+export = (job: Job): Promise<Measured> =>
   runJob(job, findModule).catch((error: unknown) => {
     // Only this thread knows the scripts that it compiled.
     for (const link of withCauses(error)) link.stack = inSourceLines(link.stack!);

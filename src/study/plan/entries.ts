@@ -80,13 +80,15 @@ export function refuseLookalikes<Value extends { name: string }>(
   });
 }
 
+export const IN_CODE = ' (defined in code)';
+
 export function recordOf(
   plan: CheckedPlan,
   algorithms: readonly ResolvedAlgorithm[],
   problems: readonly ResolvedProblem[],
   indicators: readonly ResolvedIndicator[],
 ): Pick<ResolvedPlan, 'record' | 'saved' | 'holdsCode'> {
-  const mark = (name: string, isInCode: boolean): string => (isInCode ? `${name} (defined in code)` : name);
+  const mark = (name: string, isInCode: boolean): string => (isInCode ? name + IN_CODE : name);
   const entries = { algorithms: algorithms.map(({ entry }) => entry), problems: problems.map(({ entry }) => entry) };
   const listing = (spell: (each: ResolvedIndicator) => string): object | undefined =>
     plan.indicators && { indicators: indicators.map(spell) };

@@ -114,7 +114,7 @@ export class JobQueue {
       return task.fail(error);
     }
     try {
-      task.finish(result.outcome, result.on);
+      task.finish({ ...result.outcome, witness: result.witness }, result.on);
     } catch (error) {
       // As on a full disk. Nothing more may be stored.
       this.halt.abort(error);

@@ -8,7 +8,7 @@ import type { Job } from '../execute/job';
 import { idOf } from '../plan/key';
 import { STUDY_LIMITS } from '../plan/schema';
 import { checkEntry, lineOf } from '../store/format';
-import type { Outcome } from '../store/outcome';
+import type { Measured } from '../store/outcome';
 import { type Computed, Store, THIS_MACHINE } from '../store/store';
 
 /** Of offers, jobs and results. A report and the directory's keys never change, so that any two versions can disagree. */
@@ -67,8 +67,8 @@ export function readOffer(text: string): Job[] {
 }
 
 /** A result is the lines of a store that holds this one run, which name its key and spell every number. */
-export function writeResult({ setup, seed, measures }: Job, outcome: Outcome): string[] {
-  return new Store().entriesFor(setup, seed, measures, { outcome, on: THIS_MACHINE }).map(lineOf);
+export function writeResult({ setup, seed, measures }: Job, { witness, ...outcome }: Measured): string[] {
+  return new Store().entriesFor(setup, seed, measures, { outcome, on: THIS_MACHINE, witness }).map(lineOf);
 }
 
 export function readResult({ setup, seed, measures }: Job, result: unknown): Computed {

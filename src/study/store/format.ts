@@ -5,7 +5,7 @@ import { InputError } from '../../core/errors';
 import { stated } from '../../core/fields';
 import { idOf, type Setup } from '../plan/key';
 import type { Manifest } from '../plan/manifest';
-import type { Curve, Outcome } from './outcome';
+import type { Curve, Outcome, Witness } from './outcome';
 
 export const STORE_FILE = 'store.jsonl';
 const HEADER = { format: 'mopso-study', version: 1 };
@@ -36,7 +36,10 @@ export interface StoredRun extends Omit<Outcome, 'igd' | 'hv' | 'curve'> {
 }
 
 export type StoreEntry =
-  { study: Manifest; id: string } | { setup: Setup; id: string } | { axis: Axis; id: string } | { run: StoredRun };
+  | { study: Manifest; id: string }
+  | { setup: Setup; id: string; witness?: Witness }
+  | { axis: Axis; id: string }
+  | { run: StoredRun };
 
 /** All of a run's scores, by key. */
 export function scoresOf(run: StoredRun): Record<string, number | undefined> {
@@ -109,13 +112,21 @@ const runSchema = z.strictObject({
   front: z.array(numbers).optional(),
 });
 
+const witnessSchema = z.object({
+  seed: z.int().min(0),
+  sample: z.object({ x: z.array(z.union([z.number(), z.string()])), values: z.array(z.number()) }).optional(),
+  evaluate: z.string().optional(),
+  parts: z.string().optional(),
+});
+
 export function checkEntry(value: unknown): StoreEntry {
-  const { run, study, setup, axis, id } = Object(value);
+  const { run, study, setup, axis, id, witness } = Object(value);
   // Asking `check` first would make a sound store slower to open.
   if (run) return { run: runSchema.safeParse(run).data ?? check(runSchema, run, 'the run') };
   const content = study ?? setup ?? axis;
   if (!content) throw new InputError('it is not a study, setup, axis or run');
   if (idOf(content) !== id) throw new InputError('its content does not match its id');
+  if (witness !== undefined) check(witnessSchema, witness, 'its witness');
   return value as StoreEntry;
 }
 

@@ -1,5 +1,5 @@
 import type { Score } from '../../indicators/score';
-import type { Result } from '../../run/types';
+import type { Result, Sample } from '../../run/types';
 
 /** A run's convergence, as three lists of one length. IGD has 6 significant digits. */
 export interface Curve {
@@ -28,3 +28,17 @@ export interface Outcome {
   /** The final objective values, in the user's signs. */
   front?: number[][];
 }
+
+/** What the user's own code was like when a run was done, so that a later study can tell whether it has changed. */
+export interface Witness {
+  /** Of several runs the one with the lowest seed is kept, so that a store does not depend on their order. */
+  readonly seed: number;
+  /** Only where one more call is cheap. */
+  readonly sample?: Sample;
+  /** Fingerprints of the text of the problem's function and of a variant's parts, where no module's text is in the key. */
+  readonly evaluate?: string;
+  readonly parts?: string;
+}
+
+/** An outcome as it comes from a run. */
+export type Measured = Outcome & { witness?: Witness };

@@ -1,9 +1,14 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../../core/errors';
+import { CONFLICT, conflictMarkerIn } from '../../files/conflict';
 import { type Line, linesOf } from '../../files/lines';
 import { checkEntry, checkHeader, STORE_FILE } from './format';
 import { Store } from './store';
+
+const KEEP_BOTH =
+  "To keep both sides' runs, delete only the lines that start with <<<<<<<, =======, >>>>>>> or |||||||, " +
+  'and run the study again. A run that both sides have is kept once';
 
 /**
  * Reads a folder's store, and neither writes nor locks it. `unended` is a last line with no line break, which is
@@ -22,7 +27,11 @@ export function readStore(dir: string): { store: Store; unended?: Line & { isWho
     const text = line.text.trim();
     const value = parse(text);
     last = { ...line, isWhole: value !== undefined };
-    if (line.number === 1) checkHeader(value, path);
+    if (value === undefined && conflictMarkerIn(text) === 0) {
+      throw new InputError(`${path} line ${line.number}: ${CONFLICT}. ${KEEP_BOTH}`);
+    }
+    // Both sides of a merge may have brought a header.
+    if (line.number === 1 || Object(value).format !== undefined) checkHeader(value, path);
     else if (last.isWhole || (line.isEnded && text !== '')) addLine(store, value, `${path} line ${line.number}`);
   }
   if (!last) checkHeader(undefined, path);

@@ -5,30 +5,51 @@ import type { Scores } from '../../indicators/indicator';
 import { idOf, type Setup } from '../plan/key';
 import type { Manifest } from '../plan/manifest';
 import { keysOf, type Measures, nameOfKey } from '../plan/measures';
+import { type Labels, seedsOf } from '../plan/types';
 import { type Axis, scoreFields, scoresOf, type StoredRun, type StoreEntry } from './format';
-import type { Outcome } from './outcome';
+import type { Outcome, Witness } from './outcome';
 
 /** A run's outcome, with the Node version and processor kind that computed it. */
 export interface Computed {
   readonly outcome: Outcome & Scores;
   readonly on: string;
+  /** Of its setup. */
+  readonly witness?: Witness;
 }
+
+type StoredRow = Labels & Outcome & { seed: number };
 
 export const THIS_MACHINE = `node ${process.versions.node} ${process.arch}`;
 
 export class Store {
-  /** The study that was last started here. */
-  manifest?: Manifest;
+  /** The studies that were started here since one last ended, and that one. */
+  readonly manifests: Manifest[] = [];
   readonly setups = new Map<string, Setup>();
+  readonly witnesses = new Map<string, Witness>();
   private readonly axes = new Map<string, Axis>();
   /** A key has several runs only where machines disagree on its result. */
   private readonly runs = new Map<string, StoredRun[]>();
 
+  /** The study that was last started here. */
+  get manifest(): Manifest | undefined {
+    return this.manifests.at(-1);
+  }
+
   add(entry: StoreEntry): void {
     if ('run' in entry) this.addRun(entry.run);
-    else if ('setup' in entry) this.setups.set(entry.id, entry.setup);
+    else if ('setup' in entry) this.addSetup(entry.id, entry.setup, entry.witness);
     else if ('axis' in entry) this.axes.set(entry.id, entry.axis);
-    else this.manifest = entry.study;
+    else this.manifests.push(entry.study);
+  }
+
+  private addSetup(id: string, setup: Setup, witness?: Witness): void {
+    this.setups.set(id, setup);
+    if (witness && this.isNews(id, witness)) this.witnesses.set(id, witness);
+  }
+
+  /** Whether a setup's line with this witness would add anything. */
+  isNews(id: string, witness?: Witness): boolean {
+    return !this.setups.has(id) || (witness?.seed ?? Infinity) < (this.witnesses.get(id)?.seed ?? Infinity);
   }
 
   private addRun(run: StoredRun): void {
@@ -55,6 +76,18 @@ export class Store {
       return keys.every((key) => scores[key] !== undefined) && (!measures.front || each.front);
     });
     return run && this.read(run, measures);
+  }
+
+  /** The stored runs of a study, by pairing and then by seed, with gaps. */
+  runsOf({ plan, pairings }: Manifest): StoredRow[][] {
+    return pairings.map(({ algorithm, problem, objectives, setup, measures }) => {
+      const runs: StoredRow[] = [];
+      seedsOf(plan).forEach((seed, repeat) => {
+        const found = setup && this.find(setup, seed, measures);
+        if (found) runs[repeat] = { algorithm, problem, objectives, seed, ...found.outcome };
+      });
+      return runs;
+    });
   }
 
   /** The run with its front, from which any scores that it lacks follow. */
@@ -88,11 +121,11 @@ export class Store {
       outcome.curve = { iterations: [...iterations], evaluations: [...evaluations], igd };
     }
     if (measures.front) outcome.front = run.front;
-    return { outcome, on: run.on };
+    return { outcome, on: run.on, witness: this.witnesses.get(run.setup) };
   }
 
   /** What must be added for `find` to give this run. */
-  entriesFor(setup: Setup, seed: number, measures: Measures, { outcome, on }: Computed): StoreEntry[] {
+  entriesFor(setup: Setup, seed: number, measures: Measures, { outcome, on, witness }: Computed): StoreEntry[] {
     const { evaluations, failures, failureCauses, leastViolation, hvEstimate, curve, front } = outcome;
     const facts = stated({ evaluations, failures, failureCauses, leastViolation, hvEstimate, front });
     const scores = keysOf(measures).map((key) => [key, outcome[nameOfKey(key)] ?? undefined]);
@@ -103,7 +136,7 @@ export class Store {
       ...facts,
       ...scoreFields(stated(Object.fromEntries(scores))),
     };
-    const entries: StoreEntry[] = this.setups.has(run.setup) ? [] : [{ setup, id: run.setup }];
+    const entries: StoreEntry[] = this.isNews(run.setup, witness) ? [{ setup, id: run.setup, witness }] : [];
     if (curve) {
       const axis = { iterations: curve.iterations, evaluations: curve.evaluations };
       const id = idOf(axis);
@@ -116,7 +149,9 @@ export class Store {
   /** Everything, in an order that does not depend on when it was added. */
   *entries(): Generator<StoreEntry> {
     if (this.manifest) yield { study: this.manifest, id: idOf(this.manifest) };
-    for (const id of [...this.setups.keys()].sort()) yield { setup: this.setups.get(id)!, id };
+    for (const id of [...this.setups.keys()].sort()) {
+      yield { setup: this.setups.get(id)!, id, witness: this.witnesses.get(id) };
+    }
     for (const id of [...this.axes.keys()].sort()) yield { axis: this.axes.get(id)!, id };
     const runs = [...this.runs.values()].flat();
     runs.sort((a, b) => (a.setup === b.setup ? a.seed - b.seed : a.setup < b.setup ? -1 : 1));

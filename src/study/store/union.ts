@@ -4,12 +4,13 @@ import { InputError } from '../../core/errors';
 import type { Setup } from '../plan/key';
 import { titleOf } from '../plan/types';
 import { scoresOf, STORE_FILE, type StoredRun, type StoreEntry } from './format';
-import type { Store } from './store';
+import { Store } from './store';
 
 const MOST_CONFLICTS_SHOWN = 10;
 
 export class Union {
-  private readonly ids = new Set<string>();
+  private readonly axes = new Set<string>();
+  private readonly setups = new Store();
   /** By key: the results that each added something. */
   private readonly results = new Map<string, { run: StoredRun; dir: string }[]>();
   private readonly conflicts = new Map<string, string>();
@@ -19,7 +20,8 @@ export class Union {
     return [...store.entries()].filter((entry) => {
       if ('study' in entry) return false;
       if ('run' in entry) return this.takeRun(entry.run, store.setups.get(entry.run.setup)!, dir);
-      return !this.ids.has(entry.id) && this.ids.add(entry.id);
+      if ('setup' in entry) return this.setups.isNews(entry.id, entry.witness) && (this.setups.add(entry), true);
+      return !this.axes.has(entry.id) && this.axes.add(entry.id);
     });
   }
 

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { threadLimits } from '../../../external/address-space';
 import { forgetOpenCallbacks, keepSignalFromListeners } from '../patches/node';
 import { MAY_BREAK, PROBE, STOPS_HEARD } from './shared';
 
@@ -22,7 +23,7 @@ export async function listenForStop(shared: Int32Array, stop: () => void): Promi
   Object.defineProperty(process, Symbol.for(PROBE), { value: probe });
   keepSignalFromListeners();
 
-  const thread = new Worker(join(__dirname, 'thread.js'), { workerData: shared });
+  const thread = new Worker(join(__dirname, 'thread.js'), { workerData: shared, resourceLimits: threadLimits() });
   await once(thread, 'message');
   thread.on('message', (heard: number) => {
     // Timers that fell due during a hang run first, and one of them may hang too.

@@ -1,22 +1,26 @@
 // A study's folder while it is written: the store, plan.json and runs.csv.
-import { appendFileSync, existsSync, mkdirSync, rmSync, truncateSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../core/errors';
-import { lockFolder } from '../../files/lock';
-import { removeDrafts, updateFile, writing } from '../../files/write';
-import { holdsPlan, PLAN_FILE } from '../plan/file';
-import { idOf } from '../plan/key';
-import type { Manifest } from '../plan/manifest';
-import { movePaths } from '../plan/modules';
-import type { CheckedPlan } from '../plan/schema';
-import { headerFor, lineOf, STORE_FILE, type StoreEntry } from './format';
-import { readStore } from './read';
-import { Store } from './store';
+import { InputError } from '../core/errors';
+import { say } from '../display/progress';
+import { lockFolder } from '../files/lock';
+import { removeDrafts, updateFile, writing } from '../files/write';
+import { keepEditedPlan, keepEditedRuns } from './edits';
+import { holdsPlan, PLAN_FILE } from './plan/file';
+import { idOf } from './plan/key';
+import type { Manifest } from './plan/manifest';
+import { movePaths } from './plan/modules';
+import type { CheckedPlan } from './plan/schema';
+import { headerFor, lineOf, STORE_FILE, type StoreEntry } from './store/format';
+import { readStore } from './store/read';
+import { Store } from './store/store';
 
 export const RUNS_FILE = 'runs.csv';
 
 export interface Folder {
   readonly store: Store;
+  /** Of the user's edits that were kept aside. */
+  readonly notes: readonly string[];
   /** Once this returns, the entries outlive the process. After it has thrown, nothing more may be appended. */
   append(entries: readonly StoreEntry[]): void;
   /** Puts the store in order, and writes the table of runs. */
@@ -48,6 +52,7 @@ export async function claimFolder(dir: string, manifest: Manifest, plan: Checked
       for (const entry of entries) store.add(entry);
     };
 
+    const notes = hasPlan ? [] : keepEditedPlan(planPath, store);
     // Paths in the folder's files start from the folder, so that it can move with the modules.
     const stored = { ...manifest, plan: movePaths(manifest.plan, '.', dir) };
     const study = { study: stored, id: idOf(stored) };
@@ -55,18 +60,24 @@ export async function claimFolder(dir: string, manifest: Manifest, plan: Checked
       store.add(study);
       rewrite();
     } else if (!store.manifest || idOf(store.manifest) !== study.id) {
-      // An earlier plan's table must not pass for this one's.
-      writing(runsPath, () => rmSync(runsPath, { force: true }));
       append([study]);
     }
     if (!hasPlan) updateFile(planPath, () => [`${JSON.stringify(movePaths(plan, '.', dir), null, 2)}\n`]);
 
+    let isTableOld = store.manifests.length > 1 && existsSync(runsPath);
     const finish = (runsCsv: string): void =>
       keepingRuns(() => {
-        rewrite();
+        notes.push(...keepEditedRuns(runsPath, runsCsv, store));
+        // The table first: until it is replaced, only the store's earlier plans show that it is ours.
         updateFile(runsPath, () => [runsCsv]);
+        isTableOld = false;
+        rewrite();
       });
-    return { store, append, finish, release };
+    const leave = (): void => {
+      release();
+      if (isTableOld) say(`${runsPath} still holds an earlier plan's runs. It is replaced when this study has ended.`);
+    };
+    return { store, notes, append, finish, release: leave };
   } catch (error) {
     release();
     throw error;

@@ -1,6 +1,6 @@
 import { cpSync, existsSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { variant } from '../../src/algorithms/mopso-rs/variant';
 import { ALGORITHMS, findAlgorithm } from '../../src/algorithms/registry';
 import { benchmark } from '../../src/problems/benchmark';
@@ -222,13 +222,17 @@ describe('who may write', () => {
     expect(filesOf(dir)).toEqual({ [name]: 'mine' });
   });
 
-  test('a second writer is refused, and a stopped one leaves no lock and no earlier table', async () => {
+  test('a second writer is refused, and a stopped one leaves no lock, and names the earlier table', async () => {
     const [dir, stop] = [copy(), new AbortController()];
+    const said = vi.spyOn(console, 'error').mockImplementation(() => {});
     const endless = run({ ...PLAN, iterations: 100_000_000 }, { dir, signal: stop.signal });
     await expect(run(PLAN, { dir })).rejects.toThrow(`is in use by process ${process.pid}`);
     stop.abort(new Error('stopped'));
     await expect(endless).rejects.toThrow('stopped');
-    expect(Object.keys(filesOf(dir))).toEqual(['plan.json', 'store.jsonl']);
+    expect(Object.keys(filesOf(dir))).toEqual(['plan.json', 'runs.csv', 'store.jsonl']);
+    expect(filesOf(dir)['runs.csv']).toBe(filesOf(finished)['runs.csv']);
+    expect(said.mock.calls.join()).toContain("runs.csv still holds an earlier plan's runs");
+    said.mockRestore();
   });
 
   test('a writer on another machine counts until it falls silent', async () => {

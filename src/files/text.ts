@@ -2,10 +2,12 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { InputError, messageOf, option, quote } from '../core/errors';
+import { eastAsianCodePages } from './code-pages';
 
 const load = createRequire(__filename);
 
 const MEGABYTE = 1_000_000;
+const SAMPLE_BYTES = 100_000;
 
 export interface Decoding {
   readonly encoding?: string;
@@ -64,15 +66,27 @@ function decodeUnnamed(bytes: Uint8Array, name: string, notes?: string[]): strin
     const [readable] = new TextDecoder(encoding).decode(bytes).split('\uFFFD', 1);
     const fault = `${name} line ${lineAt(readable, readable.length)}: not valid ${encoding}`;
     if (!notes || encoding !== 'UTF-8' || bytes[0] === 0xef) throw new InputError(`${fault}. Save it as UTF-8`);
-    const text = iconv().decode(bytes, 'windows-1252');
-    const at = text.search(/[^\0-\x7F]/);
-    const [word] = /[^\s",;]*[^\0-\x7F][^\s",;]*/.exec(text.slice(Math.max(0, at - 20), at + 20))!;
-    notes.push(
-      `${fault}, so it was read as windows-1252, which gives ${quote(word)}. ` +
-        `If that is wrong, save it as UTF-8 or name its code page, as in ${option('encoding', 'windows-1250')}`,
-    );
-    return text;
+    return decodeGuessed(bytes, fault, notes);
   }
+}
+
+function decodeGuessed(bytes: Uint8Array, fault: string, notes: string[]): string {
+  const at = bytes.findIndex((byte) => byte > 0x7f);
+  const sample = Buffer.from(bytes.subarray(Math.max(0, at - 20), at + SAMPLE_BYTES));
+  // The sample may end in mid-character.
+  const fits = (encoding: string): boolean => !/\uFFFD./s.test(iconv().decode(sample, encoding));
+  const fitting = eastAsianCodePages(sample.toString('latin1')).filter(({ encoding }) => fits(encoding));
+  const taken = fitting.find(({ isLikely }) => isLikely)?.encoding ?? 'windows-1252';
+  const wordIn = (encoding: string): string =>
+    quote(/[^\s",;]*[^\0-\x7F][^\s",;]*/.exec(iconv().decode(sample.subarray(0, 60), encoding))![0]);
+  const others = fitting.filter(({ encoding }) => encoding !== taken);
+  const examples = others.map(({ encoding }) => `${encoding} gives ${wordIn(encoding)}`);
+  notes.push(
+    `${fault}, so it was read as ${taken}, which gives ${wordIn(taken)}. If that is wrong, save it as UTF-8 ` +
+      `or name its code page, as in ${option('encoding', others[0]?.encoding ?? 'windows-1250')}` +
+      (examples.length > 0 ? `: ${examples.join(', ')}` : ''),
+  );
+  return iconv().decode(bytes, taken);
 }
 
 function decodeNamed(bytes: Uint8Array, name: string, encoding: string): string {

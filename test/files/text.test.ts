@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { encode } from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { readJson } from '../../src/files/json';
 import { linesOf } from '../../src/files/lines';
@@ -23,6 +24,28 @@ test.each(['', '\uFEFF'])('UTF-8 and both kinds of UTF-16 are read, with the mar
 test('a code page and UTF-32 are refused, never misread', () => {
   expect(() => decodeText(Buffer.from('a\nélite', 'latin1'), 'plan')).toThrow('plan line 2: not valid UTF-8');
   expect(() => decodeText(Buffer.from([0xff, 0xfe, 0, 0, 65, 0, 0, 0]), 'plan')).toThrow('Save it as UTF-8');
+});
+
+test.each([
+  ['gbk', '成本,质量'],
+  ['gbk', '改进PSO,粒子群算法'],
+  ['big5', '成本,質量'],
+  ['shift_jis', 'コスト,質量'],
+  ['windows-1252', 'Größe,ação,Émile'],
+  ['windows-1252', 'MOPSO–R–G,°C,µm,€'],
+])('%s is found from %s', (encoding, text) => {
+  const notes = [];
+  expect(decodeText(encode(text, encoding), 'a', { notes })).toBe(text);
+  expect(notes.join()).toContain(`read as ${encoding}`);
+});
+
+test.each([
+  ['gbk', 'A组'],
+  ['euc-kr', '비용'],
+])('%s is suggested where %s is too little to tell', (encoding, text) => {
+  const notes = [];
+  decodeText(encode(text, encoding), 'a', { notes });
+  expect(notes.join()).toContain(`${encoding} gives "${text}"`);
 });
 
 test('faults in a JSON file are named', () => {

@@ -1,11 +1,12 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
+import { parsePaths } from './arguments';
 
 export function addMergeCommand(program: Command): void {
   program
     .command('merge')
     .description("join the folders of a study's shards")
-    .argument('<dirs...>', 'folders that `mopso study --shard` wrote for one plan')
+    .argument('<dirs...>', 'folders that `mopso study --shard` wrote for one plan', parsePaths)
     .requiredOption('--out <dir>', 'the folder for the whole study, which keeps the runs it has')
     .action(merge);
 }

@@ -4,7 +4,7 @@ import { InputError, quote } from '../core/errors';
 import type { ResultsOptions } from '../exchange/read-results';
 import type { CompareOptions } from '../tables/compare';
 import { EXTENSIONS, formatOf, FORMATS, type TableFormat } from '../tables/formats/file-types';
-import { parseNumber } from './arguments';
+import { parseNumber, parsePaths } from './arguments';
 import { logToStandardError, openOutput } from './output';
 import { addReadingFlags, readingOptions } from './reading';
 
@@ -24,7 +24,7 @@ export function addReportCommand(program: Command): void {
   const command = program
     .command('report')
     .description('compare algorithms in a table, with significance marks')
-    .argument('<paths...>', "our studies' folders, jMetal's and jMetalPy's, and tables of runs")
+    .argument('<paths...>', "our studies' folders, jMetal's and jMetalPy's, and tables of runs", parsePaths)
     .option('--indicator <name>', 'a name from `mopso list`, a module, or any that the runs have (default: igd)')
     .option('--against <label>', 'the algorithm that the others are tested against (default: MOPSO_RS, or the last)')
     .option('--test <name>', 'rank-sum or signed-rank (default: rank-sum)')

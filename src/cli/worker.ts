@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { parseNumber } from './arguments';
+import { parseNumber, parsePaths } from './arguments';
 import { untilStopped } from './signals';
 
 interface Flags {
@@ -11,7 +11,7 @@ export function addWorkerCommand(program: Command): void {
   program
     .command('worker')
     .description('do the runs of every study that is given the same Redis, until stopped')
-    .argument('[modules...]', 'the files of your own problems and variants that this worker may run')
+    .argument('[modules...]', 'the files of your own problems and variants that this worker may run', parsePaths)
     .requiredOption('--redis <url>', 'a redis:// or rediss:// URL; env:NAME reads it from a variable')
     .option('--workers <count>', 'the number of runs at once (default: one for each core)', parseNumber)
     .action(worker);

@@ -1,15 +1,15 @@
 // jMetal's data/ALGORITHM/PROBLEM/FUN0.csv, and jMetalPy's ALGORITHM/PROBLEM/FUN.0.tsv.
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { InputError } from '../core/errors';
-import { loadFronts } from '../files/tabular/fronts';
-import type { ReadOptions } from '../files/tabular/reading';
+import { InputError, option, plainName } from '../core/errors';
+import { inNaturalOrder } from '../files/patterns';
+import { loadFronts, type ReadFrontsOptions } from '../files/tabular/fronts';
 import { readText, unreadable } from '../files/text';
 import type { Part, RunRecord } from '../results/runs';
 import { listed } from '../display/words';
 import { fromFileName, splitSize } from './folder-names';
 
-const FUN = /^FUN[._]?(\d{1,15})(?:\.(?:csv|tsv|txt|dat))?$/i;
+const FUN = /^FUN[._]?(\d{1,15})(?:\.(?:csv|tsv|txt|dat|npy))?$/i;
 const TABLE = /^(?:runs|.*summary)\.csv$/i;
 /** jMetal's copies of runs that are there anyway. */
 const COPY = /^(?:BEST|MEDIAN)_/;
@@ -19,14 +19,19 @@ const MOST_FOLDERS = 20_000;
 /** A file with no point has no more than a byte-order mark and a line end. */
 const LARGEST_BLANK = 8;
 
-const natural = new Intl.Collator('en', { numeric: true }).compare;
+/** How fronts and their references are read. */
+export interface FrontReading {
+  readonly options: ReadFrontsOptions;
+  /** By a problem's plain name, its objectives as the first front names them. Later files are matched to these. */
+  readonly names: Map<string, readonly string[]>;
+}
 
 /** Whether a folder of fronts is read from a file of this name, or points its reader to it. */
 export function isExperimentFile(name: string): boolean {
   return FUN.test(name) || TABLE.test(name);
 }
 
-export async function readJmetalFolder(dir: string, options: ReadOptions): Promise<Part & { notes: string[] }> {
+export async function readJmetalFolder(dir: string, reading: FrontReading): Promise<Part & { notes: string[] }> {
   const files = filesUnder(dir);
   const runs = files.filter((path) => FUN.test(basename(path)));
   const tables = files.filter((path) => TABLE.test(basename(path)));
@@ -53,8 +58,8 @@ export async function readJmetalFolder(dir: string, options: ReadOptions): Promi
     if (paths.has(key)) throw new InputError(`run ${run} is given twice, in ${paths.get(key)} and ${path}: remove one`);
     paths.set(key, path);
 
-    const points = await pointsIn(path, options, notes);
     const { problem, objectives } = splitSize(name);
+    const points = await pointsIn(path, plainName(problem), reading, notes);
     const width = points[0]?.length;
     if (width && !firsts.has(name)) firsts.set(name, { path, width });
     if (width && width !== (objectives ?? firsts.get(name)!.width)) {
@@ -78,15 +83,23 @@ export async function readJmetalFolder(dir: string, options: ReadOptions): Promi
   return { name: dir, scorings: [], runs: fronts, indicators: [], notes };
 }
 
-async function pointsIn(path: string, options: ReadOptions, notes: string[]): Promise<number[][]> {
+async function pointsIn(
+  path: string,
+  problem: string,
+  { options, names }: FrontReading,
+  notes: string[],
+): Promise<number[][]> {
   if (statSync(path).size <= LARGEST_BLANK && readText(path, 1).trim() === '') {
     notes.push(`${path} holds no points, so its IGD is infinite and its HV 0`);
     return [];
   }
-  const { sets, notes: own } = await loadFronts(path, options);
-  notes.push(...own);
-  if (sets.length > 1)
-    throw new InputError(`${path} holds ${sets.length} sets, and a run has one: remove its blank lines`);
+  const { sets, roles, ...file } = await loadFronts(path, options, names.get(problem));
+  notes.push(...file.notes);
+  if (!names.has(problem) && file.names.every(Boolean)) names.set(problem, file.names);
+  if (sets.length > 1) {
+    const advice = roles.keys.length > 0 ? `to join them, give ${option('sets', 'none')}` : 'remove its blank lines';
+    throw new InputError(`${path} holds ${sets.length} sets, and a run has one: ${advice}`);
+  }
   return sets[0] ?? [];
 }
 
@@ -109,9 +122,7 @@ function filesUnder(root: string): string[] {
 /** Without the hidden ones, such as those that Jupyter and macOS leave. */
 export function namesIn(dir: string): string[] {
   try {
-    return readdirSync(dir)
-      .filter((name) => !name.startsWith('.'))
-      .sort(natural);
+    return inNaturalOrder(readdirSync(dir).filter((name) => !name.startsWith('.')));
   } catch (error) {
     throw unreadable(dir, error);
   }

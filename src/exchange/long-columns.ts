@@ -1,41 +1,34 @@
 // What each column of a long table holds, by its name.
-import { InputError, option, plainName, quote } from '../core/errors';
-import { isNumeric } from '../files/tabular/numbers';
+import { InputError, option, quote } from '../core/errors';
+import { listed } from '../display/words';
+import { type Column, resolveColumns } from '../files/tabular/front-columns';
+import {
+  COLUMN_NAMES,
+  type ColumnKind,
+  isIndexName,
+  isObjectiveName,
+  isVariableName,
+} from '../files/tabular/known-columns';
+import { isMissing, isNumeric } from '../files/tabular/numbers';
 import type { Grid, ReadOptions } from '../files/tabular/reading';
-import { readTable, Table } from '../files/tabular/table';
+import { Table } from '../files/tabular/table';
 import { knownIndicator, plainIndicator } from '../indicators/registry';
 import { columnNamed, UNNAMED } from '../results/runs';
-import { listed } from '../display/words';
 
-const NAMES = {
-  algorithm: ['algorithm', 'AlgorithmName', 'algo', 'alg', 'method', 'solver', 'optimizer', 'optimiser'],
-  problem: ['problem', 'ProblemName', 'instance', 'benchmark', 'function'],
-  run: ['seed', 'run', 'ExecutionId', 'RunId', 'repeat', 'repetition', 'trial'],
-  objectives: ['objectives', 'M', 'nObj'],
-  indicator: ['IndicatorName', 'indicator', 'metric'],
-  value: ['IndicatorValue', 'value'],
-};
 /** The columns of our runs.csv that hold no indicator. The first two mark a table as ours. */
 const OWN = ['evaluations', 'failures', 'leastViolation', 'convention', 'reference'];
-const INDEX = /^(?:|unnamed0|index|id)$/;
 const MOST_COLUMNS = 1_000;
+const WANTED =
+  'a header with algorithm, problem, run, and value or the name of each indicator; or a column for each algorithm';
 
-export type Places = Record<keyof typeof NAMES, number>;
+/** From 0, or -1 where the table has no such column. */
+export type Places = Record<Exclude<ColumnKind, 'set'>, number>;
 
-/** A title such as `May, 2024` passes for data, so the header is also looked for among the first rows. */
-export async function readHeaded(path: string, options: ReadOptions): Promise<Table> {
-  const expected = Object.values(NAMES).flat();
-  const table = await readTable(path, options, expected);
-  if (options.header === false || table.grid.stated || table.column(...NAMES.algorithm) >= 0) return table;
-  const named = table.sample.find(({ cells }) =>
-    [NAMES.algorithm, NAMES.problem].every((names) =>
-      names.some((name) => cells.some((cell) => plainName(String(cell)) === plainName(name))),
-    ),
-  );
-  if (!named) return table;
-  const below = await readTable(path, { ...options, skip: named.line - 1 }, expected);
-  below.notes.push(`${path}: skipped what is above ${table.grid.unit} ${named.line} as a title`);
-  return below;
+/** What its name does not tell of its values, each row does. */
+export interface ValueColumn {
+  readonly column: number;
+  readonly indicator?: string;
+  readonly algorithm?: string;
 }
 
 /** The table with these columns alone, for reading numbers: a label such as `0.5` must not decide the decimal mark. */
@@ -44,7 +37,7 @@ export function numbersOf(table: Table, columns: readonly number[], { decimal }:
   const kept = new Set(columns);
   const each: Grid['each'] = (visit) =>
     void rows.some(({ line, cells }) => visit({ line, cells: cells.map((cell, i) => (kept.has(i) ? cell : '')) }));
-  return new Table({ ...grid, stated: { header }, each }, { path, notes, decimal }, []);
+  return new Table({ ...grid, stated: { header }, each }, { path, notes, decimal });
 }
 
 export function isOwnTable(table: Table): boolean {
@@ -53,38 +46,46 @@ export function isOwnTable(table: Table): boolean {
 
 export function placesIn(table: Table): Places {
   const { path, header } = table;
-  if (header && header.length > MOST_COLUMNS) {
+  if (!header) throw new InputError(`${path} has no header. It needs ${WANTED}. For a front, use mopso score`);
+  if (header.length > MOST_COLUMNS) {
     throw new InputError(`${path} has more than the limit of ${MOST_COLUMNS} columns: write a row for each run`);
   }
-  const at = Object.fromEntries(Object.entries(NAMES).map(([key, names]) => [key, table.column(...names)])) as Places;
-  const needed = (['algorithm', 'problem', 'run'] as const).filter((key) => at[key] < 0);
-  if (needed.length === 0 && (at.indicator < 0 || at.value >= 0)) return at;
-  const wanted = 'a header with algorithm, problem, run, and value or the name of each indicator';
-  if (!header) throw new InputError(`${path} has no header. It needs ${wanted}. For a front, use mopso score`);
-  const [missing = 'value'] = needed;
-  throw new InputError(
-    `${path} has no column "${missing}" (or ${NAMES[missing].filter((name) => name !== missing).join(', ')}) ` +
-      `among ${quote(header)}. It needs ${wanted}`,
-  );
+  const kinds = Object.entries(COLUMN_NAMES).filter(([kind]) => kind !== 'set');
+  return Object.fromEntries(kinds.map(([kind, names]) => [kind, table.column(...names)])) as Places;
 }
 
-/** Each column of values, with its indicator. That is `null` where another column names it. */
-export function valueColumns(table: Table, at: Places, unnamed: string): [number, string | null][] {
+/** `unnamed` is the indicator of the values that the table does not name. */
+export function valueColumns(table: Table, at: Places, unnamed: string, chosen?: readonly Column[]): ValueColumn[] {
   const { path, notes } = table;
   const header = table.header!;
   const taken = [...Object.values(at), ...(isOwnTable(table) ? OWN.map((name) => table.column(name)) : [])];
   const rest = [...header.keys()].filter((i) => !taken.includes(i));
-  const isIndicator = (i: number): boolean =>
+  const holdsValues = (i: number): boolean =>
     knownIndicator(header[i]) !== undefined ||
-    (!INDEX.test(plainName(header[i])) && table.rows.some(({ cells }) => isNumeric(cells[i] ?? '')));
-  const wide = at.indicator >= 0 ? [] : rest.filter(isIndicator);
-  const unread = rest.filter((i) => !wide.includes(i)).map((i) => (header[i] ? quote(header[i]) : String(i + 1)));
-  if (unread.length > 0) notes.push(`${path}: left out column${unread.length > 1 ? 's' : ''} ${listed(unread)}`);
-  if (at.indicator >= 0) return [[at.value, null]];
+    (!isIndexName(header[i]) && table.rows.some(({ cells }) => isNumeric(cells[i] ?? '')));
+  const picked = chosen && resolveColumns(chosen, header, path);
+  const numeric = picked?.filter((i) => i !== at.value) ?? rest.filter(holdsValues);
+  const columns =
+    at.algorithm < 0 ? byAlgorithm(table, at, numeric, unnamed, !picked) : byIndicator(table, at, numeric, unnamed);
 
-  const columns = wide.map((i): [number, string] => [i, columnNamed(header[i]).label]);
-  const isNamed = columns.some(([, name]) => plainIndicator(name) === plainIndicator(unnamed));
-  if (at.value >= 0) columns.push([at.value, isNamed ? UNNAMED : unnamed]);
+  if (at.algorithm >= 0 && at.run < 0) throw lacking(table, 'run');
+  const unread = rest.filter((i) => !columns.some(({ column }) => column === i));
+  // A column of labels under a name that we do not know may be that of the algorithms, or of the problems.
+  const hasLabels = (i: number): boolean =>
+    table.rows.some(({ cells }) => !isNumeric(cells[i] ?? 0) && !isMissing(cells[i]));
+  if (at.algorithm < 0 && !picked && unread.some(hasLabels)) throw lacking(table, 'algorithm');
+  const names = unread.map((i) => (header[i] ? quote(header[i]) : String(i + 1)));
+  if (names.length > 0) notes.push(`${path}: left out column${names.length > 1 ? 's' : ''} ${listed(names)}`);
+  return columns;
+}
+
+function byIndicator(table: Table, at: Places, numeric: readonly number[], unnamed: string): ValueColumn[] {
+  const { path, notes, header } = table;
+  if (at.indicator >= 0 && at.value < 0) throw lacking(table, 'value');
+  if (at.indicator >= 0) return [{ column: at.value }];
+  const columns = numeric.map((column) => ({ column, indicator: columnNamed(header![column]).label }));
+  const isNamed = columns.some(({ indicator }) => plainIndicator(indicator) === plainIndicator(unnamed));
+  if (at.value >= 0) columns.push({ column: at.value, indicator: isNamed ? UNNAMED : unnamed });
   if (at.value >= 0 && !isNamed && unnamed !== UNNAMED) notes.push(`${path}: took its values as ${unnamed}`);
   if (columns.length === 0) {
     throw new InputError(
@@ -92,8 +93,47 @@ export function valueColumns(table: Table, at: Places, unnamed: string): [number
         `name it, as in ${option('delimiter', 'semicolon')}`,
     );
   }
-  const names = columns.map(([, name]) => plainIndicator(name));
+  const names = columns.map(({ indicator }) => plainIndicator(indicator));
   const twin = columns.find((_, i) => names.indexOf(names[i]) !== i);
-  if (twin) throw new InputError(`${path} has two columns of ${twin[1]}: rename or remove one`);
+  if (twin) throw new InputError(`${path} has two columns of ${twin.indicator}: rename or remove one`);
   return columns;
+}
+
+/** `isGuess`: the user did not choose the columns, so they may be those of a front or of one algorithm's indicators. */
+function byAlgorithm(
+  table: Table,
+  at: Places,
+  numeric: readonly number[],
+  unnamed: string,
+  isGuess: boolean,
+): ValueColumn[] {
+  const { path, notes, header } = table;
+  const columns = numeric.filter((i) => !(isGuess && i === 0 && at.run < 0 && isCounter(table, i)));
+  const labels = columns.map((i) => header![i].normalize());
+  const isOther = (name: string): boolean =>
+    Boolean(knownIndicator(name)) || isObjectiveName(name) || isVariableName(name);
+  if (isGuess && (columns.length < 2 || at.value >= 0 || labels.some(isOther))) throw lacking(table, 'algorithm');
+  const indicator = at.indicator < 0 ? unnamed : undefined;
+  const values = indicator && indicator !== UNNAMED ? `, and their values as ${indicator}` : '';
+  notes.push(`${path}: took the columns ${quote(labels)} as algorithms${values}`);
+  if (at.run < 0) notes.push(`${path} has no column "run", so the runs are numbered in the order of their rows`);
+  return columns.map((column, i) => ({ column, indicator, algorithm: labels[i] }));
+}
+
+/** Whether it counts the rows, starting again or not. */
+function isCounter(table: Table, column: number): boolean {
+  const numbers = table.rows.map((row) => Number(table.text(row, column) || NaN));
+  const isNext = (number: number, i: number): boolean => number === numbers[i - 1] + 1;
+  return (
+    [0, 1].includes(numbers[0]) && numbers.some(isNext) && numbers.every((n, i) => n === numbers[0] || isNext(n, i))
+  );
+}
+
+function lacking({ path, header }: Table, kind: ColumnKind): InputError {
+  const others = COLUMN_NAMES[kind].filter((name) => name !== kind).join(', ');
+  const front =
+    kind === 'algorithm' ? `, which ${option('columns', [2, 3])} can choose. For a front, use mopso score` : '';
+  return new InputError(
+    `${path} has no column "${kind}" (or ${others}) among ${quote(header)}. It needs ${WANTED}${front}`,
+  );
 }

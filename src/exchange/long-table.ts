@@ -1,9 +1,11 @@
-// A table with a row for each run, or for each run and indicator.
-import { InputError } from '../core/errors';
+// A table with a row for each run, or for each run and indicator; or with a column for each algorithm.
+import { parse } from 'node:path';
+import { InputError, option } from '../core/errors';
 import { groupBy } from '../core/math';
+import { withoutZeroFraction } from '../files/tabular/known-columns';
 import { isMissing } from '../files/tabular/numbers';
-import type { FileRow, ReadOptions } from '../files/tabular/reading';
-import type { Table } from '../files/tabular/table';
+import type { ColumnOptions, FileRow, ReadOptions } from '../files/tabular/reading';
+import { readTable, type Table } from '../files/tabular/table';
 import {
   type FiledRun,
   IndicatorColumns,
@@ -16,40 +18,55 @@ import {
 } from '../results/runs';
 import { counted } from '../display/words';
 import { STUDY_LIMITS } from '../study/plan/schema';
-import { problemKey } from '../study/plan/types';
+import { problemKey, type ProblemName } from '../study/plan/types';
 import { splitSize } from './folder-names';
-import { isOwnTable, numbersOf, type Places, placesIn, readHeaded, valueColumns } from './long-columns';
+import { isOwnTable, numbersOf, type Places, placesIn, valueColumns } from './long-columns';
 
 /** As many as the largest study has. */
 const MOST_VALUES = 3 * STUDY_LIMITS.runs;
 
+type FiledRecord = RunRecord & Required<Pick<FiledRun, 'lines'>>;
+
 /** `unnamed` is the indicator of a column called `value`. */
 export async function readLongTable(
   path: string,
-  options: ReadOptions,
+  { columns: chosen, sets, ...options }: ReadOptions & ColumnOptions,
   unnamed = UNNAMED,
 ): Promise<Part & { notes: string[] }> {
-  const table = await readHeaded(path, options);
+  const table = await readTable(path, options, { isOfRuns: true });
+  if (sets) table.notes.push(`${path} is a table of runs, so ${option('sets', sets)} has no effect`);
   const at = placesIn(table);
   const isOwn = isOwnTable(table);
-  const columns = valueColumns(table, at, unnamed);
+  const columns = valueColumns(table, at, unnamed, chosen);
+  if (at.problem < 0) table.notes.push(`${path} has no column "problem", so its problem is named after the file`);
   if (table.rows.length * columns.length > MOST_VALUES) {
     throw new InputError(`${path} has more than the limit of ${MOST_VALUES} values: remove columns, or split it`);
   }
-  const numbers = numbersOf(table, [at.objectives, ...columns.map(([column]) => column)], options);
-  const runs = new Map<string, Required<Pick<FiledRun, 'lines'>> & RunRecord>();
+  const numbers = numbersOf(table, [at.objectives, ...columns.map(({ column }) => column)], options);
+  const runs = new Map<string, FiledRecord>();
   const indicators = new IndicatorColumns();
   const scorings = new Map<string, Scoring>();
   const gaps: { row: FileRow; label: string }[] = [];
-  for (const row of table.rows) {
-    const name = runIn(numbers, row, at);
+  const counts = new Map<string, number>();
+  const nextRun = (row: FileRow, problem: ProblemName): number => {
+    const key = JSON.stringify([problem, table.text(row, at.indicator)]);
+    return counts.set(key, (counts.get(key) ?? 0) + 1).get(key)!;
+  };
+  const runOf = (row: FileRow, name: Omit<RunRecord, 'source' | 'scores'>): FiledRecord => {
     const key = runKey(name);
     // With no prototype, since a file may call an indicator anything.
     if (!runs.has(key))
       runs.set(key, { ...name, source: path, scores: Object.create(null), lines: Object.create(null) });
-    const run = runs.get(key)!;
-    if (isOwn && !scorings.has(problemKey(run))) scorings.set(problemKey(run), scoringIn(table, row, run));
-    for (const [column, label] of columns) {
+    if (isOwn && !scorings.has(problemKey(name))) scorings.set(problemKey(name), scoringIn(table, row, name));
+    return runs.get(key)!;
+  };
+  for (const row of table.rows) {
+    const problem = problemIn(numbers, row, at);
+    const number = at.run < 0 ? nextRun(row, problem) : runIn(table, row, at.run);
+    const named = (algorithm: string): FiledRecord => runOf(row, { algorithm, ...problem, run: number });
+    const ofRow = at.algorithm < 0 ? undefined : named(labelIn(table, row, at.algorithm));
+    for (const { column, indicator: label, algorithm } of columns) {
+      const run = ofRow ?? named(algorithm!);
       const given = label ?? labelIn(table, row, at.indicator);
       const indicator = indicators.named(given);
       if (indicator.name in run.lines) {
@@ -73,14 +90,17 @@ export async function readLongTable(
   return isOwn ? { ...part, scorings: [...scorings.values()], isScoredBefore: true } : part;
 }
 
-function runIn(table: Table, row: FileRow, at: Places): Omit<RunRecord, 'source' | 'scores'> {
-  const [algorithm, problem, run] = [at.algorithm, at.problem, at.run].map((column) => labelIn(table, row, column));
-  // pandas writes 3.0 for 3 in a column that has a gap.
-  const number = /^\d{1,15}(?:[.,]0{1,2})?$/.test(run) ? parseInt(run) : run;
-  if (at.objectives < 0) return { algorithm, ...splitSize(problem), run: number };
-  if (isMissing(row.cells[at.objectives])) return { algorithm, problem, objectives: null, run: number };
+function runIn(table: Table, row: FileRow, column: number): RunRecord['run'] {
+  const run = withoutZeroFraction(labelIn(table, row, column));
+  return /^\d{1,15}$/.test(run) ? Number(run) : run;
+}
+
+function problemIn(table: Table, row: FileRow, at: Places): ProblemName {
+  const problem = at.problem < 0 ? parse(table.path).name.normalize() : labelIn(table, row, at.problem);
+  if (at.objectives < 0) return splitSize(problem);
+  if (isMissing(row.cells[at.objectives])) return { problem, objectives: null };
   const objectives = table.number(row, at.objectives);
-  if (Number.isInteger(objectives) && objectives > 0) return { algorithm, problem, objectives, run: number };
+  if (Number.isInteger(objectives) && objectives > 0) return { problem, objectives };
   throw new InputError(`${table.where(row, at.objectives)}: expected a number of objectives, found ${objectives}`);
 }
 

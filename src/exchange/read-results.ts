@@ -4,7 +4,8 @@ import { check, wholeNumber } from '../core/check';
 import { InputError, quote } from '../core/errors';
 import { LIMITS } from '../core/limits';
 import { isModulePath, loadModule } from '../external/module';
-import { readFields, type ReadOptions } from '../files/tabular/reading';
+import { spellingNotes } from '../files/tabular/known-columns';
+import { columnFields, type ColumnOptions, readFields, type ReadOptions } from '../files/tabular/reading';
 import type { Indicator } from '../indicators/indicator';
 import { builtInIndicator } from '../indicators/registry';
 import { isStudy } from '../results/inputs';
@@ -23,13 +24,13 @@ import { columnNamed, type Part, type Runs, studyPart } from '../results/runs';
 import { problemsOf, scoreFronts } from '../results/score-fronts';
 import { listedOf } from '../study/plan/measures';
 import type { Study } from '../study/types';
-import { readJmetalFolder } from './jmetal-folder';
+import { type FrontReading, readJmetalFolder } from './jmetal-folder';
 import { readLongTable } from './long-table';
 import { loadChoices, type ReferenceFiles } from './reference-files';
 import { isStudyFolder, openStudyFolder } from './study-folder';
 
 export interface ResultsOptions
-  extends ReadOptions, Pick<RunTableOptions, 'better'>, Pick<ReferenceOptions, 'maximise'> {
+  extends ReadOptions, ColumnOptions, Pick<RunTableOptions, 'better'>, Pick<ReferenceOptions, 'maximise'> {
   /** What a column called `value` holds. Fronts are also scored by it, if it is built in. */
   indicator?: string;
   /** How many objectives the rows have that do not say. */
@@ -86,8 +87,9 @@ async function readRuns(
   options: ResultsOptions,
   own?: Indicator,
 ): Promise<{ table: Runs; notes: string[] }> {
-  const checked = check(z.strictObject({ ...ownFields, ...readFields() }), options, 'options');
-  const { indicator: given, better, objectives, references, maximise, ...reading } = checked;
+  const checked = check(z.strictObject({ ...ownFields, ...readFields(), ...columnFields() }), options, 'options');
+  const { indicator: given, better, objectives, references, maximise, ...layout } = checked;
+  const reading: FrontReading = { options: layout, names: new Map() };
   const indicator = given && columnNamed(given).label;
   const parts: (Part & { notes: string[] })[] = [];
   for (const [name, source] of namedSources(sources)) parts.push(await readPart(source, name, reading, indicator));
@@ -96,12 +98,16 @@ async function readRuns(
     part.notes.map((note) => (part.study && parts.length > 1 ? `${part.name}: ${note}` : note)),
   );
   const remarks = matchProblems(parts, objectives);
-  const choices = await loadChoices(problemsOf(parts), { references, maximise }, notes);
+  const choices = await loadChoices(problemsOf(parts), { references, maximise }, reading, notes);
   const wanted = own ?? (given && builtInIndicator(given));
   const table = joinParts(parts, [...remarks, ...scoreFronts(parts, wanted ? [wanted] : [], choices)]);
   if (table.indicators.length === 0) throw new InputError('the study has no finished run');
   table.indicators = withGoals(table.indicators, better, indicator);
   notes.push(...table.remarks);
+  for (const kind of parts.every(({ study }) => study) ? [] : (['algorithm', 'problem'] as const)) {
+    const labels = table.runs.map((run) => run[kind]);
+    notes.push(...spellingNotes(kind, labels));
+  }
   for (const note of notes) console.error(note);
   return { table, notes };
 }
@@ -109,13 +115,12 @@ async function readRuns(
 async function readPart(
   source: PathOrStudy,
   name: string,
-  reading: ReadOptions,
+  reading: FrontReading,
   indicator?: string,
 ): Promise<Part & { notes: string[] }> {
   if (typeof source === 'string' && !isStudyFolder(source)) {
-    return statSync(source).isDirectory()
-      ? readJmetalFolder(source, reading)
-      : readLongTable(source, reading, indicator);
+    if (statSync(source).isDirectory()) return readJmetalFolder(source, reading);
+    return readLongTable(source, reading.options, indicator);
   }
   const study = typeof source === 'string' ? await openStudyFolder(source) : source;
   return { ...studyPart(study, name), notes: study.notes };

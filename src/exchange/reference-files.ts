@@ -1,8 +1,7 @@
 // Reference fronts that the user gives as files.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../core/errors';
-import { loadFronts } from '../files/tabular/fronts';
+import { InputError, plainName } from '../core/errors';
 import { readReference } from '../indicators/points';
 import {
   byLabel,
@@ -15,7 +14,8 @@ import {
 import { problemTitle } from '../results/runs';
 import { problemKey } from '../study/plan/types';
 import { withSize } from './folder-names';
-import { namesIn } from './jmetal-folder';
+import { type FrontReading, namesIn } from './jmetal-folder';
+import { loadReference } from './reference-front';
 
 /** A folder of reference fronts, `'pooled'`, or the file of the only problem; or by problem a file, points or `'pooled'`. */
 export type ReferenceFiles = string | Record<string, string | number[][]>;
@@ -23,6 +23,7 @@ export type ReferenceFiles = string | Record<string, string | number[][]>;
 export async function loadChoices(
   problems: readonly Sized[],
   { references, maximise }: { references?: ReferenceFiles } & Pick<ReferenceOptions, 'maximise'>,
+  reading: FrontReading,
   notes: string[],
 ): Promise<Choices> {
   if (problems.length === 0 && (references ?? maximise) !== undefined) {
@@ -41,19 +42,22 @@ export async function loadChoices(
     return isFolder ? fileIn(references, name, notes) : references;
   };
   const loaded = new Map<string, GivenReference | undefined>();
-  for (const name of problems) loaded.set(problemKey(name), await load(givenFor(name), name, notes));
+  for (const name of problems) loaded.set(problemKey(name), await load(givenFor(name), name, reading, notes));
   return { ...choicesFor(problems, { maximise }), reference: (name) => loaded.get(problemKey(name)) };
 }
 
 async function load(
   given: string | number[][] | undefined,
   name: Sized,
+  { options, names }: FrontReading,
   notes: string[],
 ): Promise<GivenReference | undefined> {
   if (given === undefined || given === 'pooled') return given;
   const subject = `the reference of ${problemTitle(name)}`;
   if (typeof given !== 'string') return readReference(given, subject, name.objectives);
-  const { sets, notes: own } = await loadFronts(given, {});
+  const known = names.get(plainName(name.problem));
+  const objectives = known?.length === name.objectives ? known : Array<string>(name.objectives).fill('');
+  const { sets, notes: own } = await loadReference(given, options, objectives);
   notes.push(...own, `Took ${given} as ${subject}`);
   return readReference(sets.flat(), given, name.objectives);
 }

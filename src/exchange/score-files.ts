@@ -8,6 +8,7 @@ import type { Indicator, Scores } from '../indicators/indicator';
 import type { Goals } from '../indicators/points';
 import { scoredBy, setScorer } from '../indicators/score';
 import { benchmark } from '../problems/benchmark';
+import { loadReference } from './reference-front';
 
 export interface ScoreFlags {
   referencePoint?: number[];
@@ -48,7 +49,10 @@ export async function scoreFiles(
     if (file.names.length > 0 && file.names.every(Boolean)) known ??= file.names;
     // JSON with no points does not tell their width.
     const width = file.names.length || (point?.length ?? known?.length);
-    if (reference !== undefined) front ??= await loadReference(reference, options, file.names);
+    if (reference !== undefined && !front) {
+      front = await loadReference(reference, options, file.names);
+      for (const note of front.notes) console.error(note);
+    }
     const count = width ?? front!.names.length;
     const problem = named && flags.objectives === undefined ? resized(named, flags.problem!, count) : named;
     const others = [
@@ -101,21 +105,6 @@ function resized(problem: Problem, name: string, objectives: number): Problem {
     if (error instanceof InputError) return problem;
     throw error;
   }
-}
-
-/** A reference front often comes from another tool than the sets, so the flags apply only if it needs them. */
-async function loadReference(
-  path: string,
-  options: ReadFrontsOptions,
-  names: readonly string[],
-): Promise<LoadedFronts> {
-  const known = names.every(Boolean) ? names : [];
-  const layout = { ...options, columns: undefined };
-  let front = await loadFronts(path, {}, known).catch(() => loadFronts(path, layout, known).catch(() => undefined));
-  if (!front || (options.columns && front.names.length > names.length)) front = await loadFronts(path, options, known);
-  for (const note of front.notes) console.error(note);
-  if (front.sets.length > 1) console.error(`${path}: joined its ${front.sets.length} sets into one reference front`);
-  return front;
 }
 
 function goalsOf(

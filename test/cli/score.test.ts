@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -40,6 +40,14 @@ test('a later file may hold the objectives in another order', () => {
   writeFileSync(join(cwd, 'a.csv'), 'cost,mass\n1.5,2\n');
   writeFileSync(join(cwd, 'b.csv'), 'Mass,Cost\n2,1.5\n');
   expect(scores('a.csv b.csv --reference-point 2,10')).toEqual(Array(2).fill({ igd: null, hv: 4 }));
+});
+
+test('a pattern that the shell left alone is expanded, and --out writes what its name says', () => {
+  for (const run of [10, 2]) writeFileSync(join(cwd, `FUN${run}.csv`), `${run},1\n`);
+  mopso('score FUN*.csv --reference-point 12,2 --out scores.csv');
+  expect(readFileSync(join(cwd, 'scores.csv'), 'utf8').replaceAll('"', '')).toBe(
+    'file,set,points,igd,hv\nFUN2.csv,1,1,,10\nFUN10.csv,1,1,,2\n',
+  );
 });
 
 // NSGA-II of pymoo 0.6.2 on DTLZ2 (8 members, 60 generations, seed 1) through numpy.savetxt; the scores are moocore 0.3.2's.

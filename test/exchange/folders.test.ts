@@ -48,6 +48,24 @@ describe('a folder of fronts', () => {
     }
   });
 
+  test('reads its fronts and their reference with the options of score, and matches their names', async () => {
+    const dir = folderWith({
+      'A/P/FUN0.csv': 'x1,cost,mass\n9,1,4\n9,2,3\n',
+      'B/P/FUN0.csv': 'mass,cost,x1\n4,1,9\n3,2,9\n',
+    });
+    const references = fileWith('mass;cost\n4;1\n3;2\n');
+    expect(meansOf(await readResults(dir, { references, columns: ['cost', 'mass'] }), 'igd')).toEqual([0, 0]);
+    const unclear = '0,1\n0.25,0.5\n';
+    const options = { references: fileWith(unclear), header: false };
+    expect(meansOf(await readResults(folderWith({ 'A/P/FUN0.csv': unclear }), options), 'igd')).toEqual([0]);
+  });
+
+  test("does not take pandas' header for a point that beats all others", async () => {
+    const dir = folderWith({ 'A/P/FUN0.csv': '1,3\n3,1\n', 'B/P/FUN0.csv': '0,1\n2,6\n6,2\n' });
+    const [a, b] = meansOf(await readResults(dir), 'igd');
+    expect([a, b > 0]).toEqual([0, true]);
+  });
+
   test('counts an empty front as a run that found nothing', async () => {
     const table = await readResults(folderWith({ ...jmetal, 'data/B/P/FUN1.csv': '' }));
     expect(compare(table).cells[1]).toMatchObject({ runs: 2, mean: Infinity });

@@ -99,6 +99,47 @@ test.each([
   await expect(read(text).then(compare)).rejects.toThrow(message);
 });
 
+describe('a table with a column for each algorithm', () => {
+  const expected = (problem) => [
+    ['A', problem, 1, 'HV', 0.5],
+    ['B', problem, 1, 'HV', 0.25],
+    ['A', problem, 2, 'HV', 0.75],
+    ['B', problem, 2, 'HV', 1],
+  ];
+
+  test.each([
+    ['problem,run,A,B\nP,1,0.5,0.25\nP,2.0,0.75,1\n', 'P', {}],
+    ['problem,metric,A,B\nP,HV,0.5,0.25\nP,HV,0.75,1\n', 'P', {}],
+    ['A,B\n0.5,0.25\n0.75,1\n', 'results', {}],
+    ['No.,A,B\n1,0.5,0.25\n2,0.75,1\n', 'results', {}],
+    ['run,A,B,time\n1,0.5,0.25,9\n2,0.75,1,9\n', 'results', { columns: ['A', 'B'] }],
+  ])('is read from %j', async (text, problem, options) => {
+    expect(valuesOf(await read(text, { indicator: 'hv', ...options }))).toEqual(expected(problem));
+  });
+
+  test.each(['f1,f2\n1.5,2\n', 'problem,run,igd,hv\nP,1,0.5,0.5\n', ',A,B\nZDT1,0.5,0.25\nZDT2,0.75,1\n'])(
+    'is not made of %j',
+    async (text) => {
+      await expect(read(text)).rejects.toThrow('has no column "algorithm"');
+    },
+  );
+});
+
+test('a table of one problem names it after the file', async () => {
+  const { runs, notes } = await readResults(fileWith('algorithm,run,hv\nA,1,0.5\n', 'DTLZ2.5D.csv'));
+  expect(runs).toMatchObject([{ algorithm: 'A', problem: 'DTLZ2', objectives: 5, run: 1, value: 0.5 }]);
+  expect(notes.join()).toContain('named after the file');
+});
+
+test('a row of units is skipped', async () => {
+  expect(valuesOf(await read('algorithm,problem,run,time\n,,,s\nA,P,1,0.5\n'))).toEqual([['A', 'P', 1, 'Time', 0.5]]);
+});
+
+test('two spellings of a label are both named, but not labels that differ by a sign', async () => {
+  const { notes } = await read(`${HEAD}Swarm,P,1,0.5\nSWARM,P,2,0.5\nSwarm+,P,1,0.5\nSwarm,-P,1,0.5\n`);
+  expect(notes).toEqual([expect.stringMatching(/^"Swarm" and "SWARM" are taken as different algorithms/)]);
+});
+
 test('a label does not decide the decimal mark', async () => {
   expect(valuesOf(await read('algorithm;problem;run;hv\n0.2;P;1;0,5\n'))).toEqual([['0.2', 'P', 1, 'HV', 0.5]]);
   await expect(read('algorithm;problem;run;hv\n0.2;P;1;1,500\n')).rejects.toThrow('--decimal');

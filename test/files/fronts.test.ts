@@ -1,5 +1,4 @@
-import { truncateSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { truncateSync } from 'node:fs';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { encode } from 'iconv-lite';
@@ -8,23 +7,8 @@ import { InputError } from '../../src/core/errors';
 import { toCsv } from '../../src/files/csv';
 import { loadFronts } from '../../src/files/tabular/fronts';
 import { readTable } from '../../src/files/tabular/table';
-import { toXlsx } from '../../src/files/xlsx-write';
 import { newFolder } from '../study/folders';
-
-function fileWith(content, name = 'front.csv', folder = newFolder()) {
-  const path = join(folder, name);
-  writeFileSync(path, content);
-  return path;
-}
-const read = (content, options = {}, name?) => loadFronts(fileWith(content, name), options);
-const workbook = (sheets) =>
-  toXlsx(
-    Object.entries(sheets).map(([name, rows]) => ({
-      name,
-      widths: [],
-      rows: rows.map((row) => row.map((value) => ({ value }))),
-    })),
-  );
+import { fileWith, read, workbook } from './helpers';
 
 // prettier-ignore
 const FRONT = [[0.25, 3], [1.5, -2.125], [4, -1e-7]];

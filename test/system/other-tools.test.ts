@@ -1,9 +1,10 @@
-// The built command between real pymoo, moocore and pandas.
+// The built command between real pymoo, moocore, pandas, NumPy and Optuna.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { exportResults } from '../../src/exchange/export';
 import { toPointLines } from '../../src/files/points';
+import { readFronts } from '../../src/files/tabular/fronts';
 import { benchmark } from '../../src/problems/benchmark';
 import { optimize } from '../../src/run/optimize';
 import { runStudy } from '../../src/study/run-study';
@@ -14,7 +15,9 @@ const mopso = (cwd: string, line: string) =>
   run(cwd, process.execPath, [join(CHECKOUT, 'dist/cli/main.js'), ...line.split(' ')]);
 const near = (value: number) => expect.closeTo(value, 9);
 
-beforeAll(() => expect(ensurePackages('pymoo', 'moocore', 'pandas', 'openpyxl'), 'Python packages').toBe(true));
+beforeAll(() =>
+  expect(ensurePackages('pymoo', 'moocore', 'pandas', 'openpyxl', 'optuna'), 'Python packages').toBe(true),
+);
 
 test('the fronts of a pymoo run score as moocore scores them', async () => {
   const folder = scratchFolder();
@@ -35,6 +38,22 @@ test('the fronts of a pymoo run score as moocore scores them', async () => {
     expect(cells).toMatchObject([{ algorithm: 'NSGA2', problem: 'DTLZ2', objectives: 3, runs: 3, mean: near(mean) }]);
   }
   expect((await json('report scores.xlsx --indicator hv')).cells).toMatchObject([{ mean: near(meanOf('hv')) }]);
+});
+
+test('files of pandas, NumPy and Optuna, with whole and fractional values, score as moocore scores them', async () => {
+  const folder = scratchFolder();
+  const theirs = runPeer('exchange.py', 'layouts', folder);
+  for (const objectives of [2, 3]) {
+    const files = Object.keys(theirs).filter((name) => name.startsWith(`${objectives}-`));
+    writeFileSync(join(folder, 'reference.txt'), Array(objectives).fill(5).join(' '));
+    const flags = `--reference reference.txt --reference-point ${Array(objectives).fill(60)} --json`;
+    const expected = files.flatMap((name) => theirs[name]);
+    expect(expected.length).toBeGreaterThan(20);
+    expect(JSON.parse(await mopso(folder, `score ${files.join(' ')} ${flags}`))).toEqual(
+      expected.map(({ igd, hv }) => ({ igd: near(igd), hv: expect.closeTo(hv, 7) })),
+    );
+  }
+  await expect(readFronts(join(folder, 'front.npz'))).rejects.toThrow('is an .npz archive');
 });
 
 test('pandas and moocore read every digit of our exports', async () => {

@@ -93,7 +93,7 @@ function sampleOf(text: string): string[] {
   const lines: string[] = [];
   let length = 0;
   for (const [line] of text.matchAll(/[^\n]+/g)) {
-    if (/^\s*(?:#|$)/.test(line)) continue;
+    if (/^\s*(?:#|% |%%|\/\/|$)/.test(line)) continue;
     length += line.length;
     if (lines.push(line) === SAMPLE.lines || length > SAMPLE.characters) break;
   }

@@ -1,7 +1,10 @@
 // Which columns of a table are objectives, and which part it into sets.
 import { InputError, option, plainName, quote, unknownName } from '../../core/errors';
 import { range } from '../../core/math';
+import { isIndexName, isObjectiveName, isSetName, isVariableName, kindOf, withoutZeroFraction } from './known-columns';
 import { isNumeric, isWhole } from './numbers';
+import { optunaObjectives } from './optuna';
+import type { ColumnOptions } from './reading';
 import type { Table } from './table';
 
 export type Column = string | number;
@@ -15,36 +18,66 @@ export interface Roles {
   readonly names: readonly string[];
 }
 
-const KEYS = new Set(['set', 'run', 'seed', 'algorithm', 'problem', 'executionid']);
-const INDEX = /^(?:|unnamed0|index|id)$/;
-const OBJECTIVE = /^(?:f|obj|objective)\d+$/;
-const VARIABLE = /^(?:x|var|variable|dec)\d+$/;
+/** These part sets whatever they hold. Under the other known names a file may hold a variable or number its points. */
+const SURE_KEYS = ['set', 'run', 'seed', 'algorithm', 'problem', 'executionid'];
 
 /** `known` are the names of the objectives, where a problem tells them. */
-export function findRoles(table: Table, chosen?: readonly Column[], known: readonly string[] = []): Roles {
-  const { path, sample, header } = table;
+export function findRoles(table: Table, { columns: chosen, sets }: ColumnOptions, known: readonly string[]): Roles {
+  const { path, sample, header, notes } = table;
   const widths = sample.map(({ cells }) => cells.length).sort((a, b) => a - b);
-  const width = Math.max(header?.length ?? 0, header ? 0 : (widths[widths.length >> 1] ?? 0));
+  const width = header?.length ?? widths[widths.length >> 1] ?? 0;
   const names = range(width).map((i) => header?.[i] ?? '');
-  const plain = names.map(plainName);
   const picked = chosen && resolveColumns(chosen, names, path);
-  const isFraction = (i: number): boolean =>
-    sample.some(({ cells }) => isNumeric(cells[i] ?? '') && !isWhole(cells[i]));
-  const keys = range(width).filter((i) => KEYS.has(plain[i]) && !picked?.includes(i) && !isFraction(i));
-  if (keys.length > 0) table.notes.push(`${path}: parted the sets by ${quote(keys.map((i) => names[i]))}`);
+  const labels = range(width).filter((i) => isSetName(names[i]) && !picked?.includes(i) && !hasFractions(table, i));
+  const keys = sets === 'none' ? [] : sets ? resolveColumns(sets, names, path) : findKeys(table, labels, known);
   if (picked && names.some(isWhole) && chosen.some((column) => typeof column === 'number')) {
-    table.notes.push(
+    notes.push(
       `${path}: columns count from 1, so ${quote(chosen)} are those named ${quote(picked.map((i) => names[i]))}`,
     );
   }
   if (picked) return { objectives: picked, keys, width, names };
 
+  const isLabel = (i: number): boolean => labels.includes(i) && (sets !== undefined || plainName(names[i]) === 'trial');
   const left = range(width).filter((i) => !keys.includes(i) && !isMargin(table, i));
   const [first, ...others] = left;
-  const hasIndex = header !== null && others.length > 0 && INDEX.test(plain[first]) && !isFraction(first);
-  if (hasIndex) table.notes.push(`${path}: left out column ${first + 1}, an index`);
+  const isCounted = sample.every(({ cells }) => !isNumeric(cells[first] ?? '') || isWhole(cells[first]));
+  const hasIndex = header !== null && others.length > 0 && isIndexName(names[first]) && isCounted;
+  const unread = left.filter((i) => isLabel(i) || (hasIndex && i === first));
+  for (const i of unread) notes.push(`${path}: left out column ${i + 1}, ${isLabel(i) ? quote(names[i]) : 'an index'}`);
   if (!header) refuseCounter(table, left);
-  return { objectives: objectivesAmong(hasIndex ? others : left, names, known, table), keys, width, names };
+  const rest = left.filter((i) => !unread.includes(i));
+  return { objectives: objectivesAmong(rest, names, known, table), keys, width, names };
+}
+
+function hasFractions(table: Table, column: number): boolean {
+  const labels = table.sample.map((row) => withoutZeroFraction(table.text(row, column)));
+  return labels.some((label) => isNumeric(label) && !isWhole(label) && !/^\d+\.000$/.test(label));
+}
+
+/** Those of the `labels` that part the points into sets. */
+function findKeys(table: Table, labels: readonly number[], known: readonly string[]): number[] {
+  const { path, sample, notes } = table;
+  const nameOf = (i: number): string => table.header![i];
+  const keys = labels.filter((i) => SURE_KEYS.includes(plainName(nameOf(i))));
+  const hasRuns = labels.some((i) => kindOf(nameOf(i)) === 'run' && plainName(nameOf(i)) !== 'trial');
+  const isObjective = (i: number): boolean => known.some((name) => plainName(name) === plainName(nameOf(i)));
+  const others = labels.filter((i) => !keys.includes(i) && !isObjective(i));
+  for (const column of others) {
+    const sets = sample.map((row) => JSON.stringify([...keys, column].map((i) => table.text(row, i))));
+    const count = new Set(sets).size;
+    if (count === sets.length || sample.some((row) => table.text(row, column) === '')) continue;
+    // A choice such as `optimizer` changes from point to point, where the points of one algorithm stand together.
+    const areTogether = sets.filter((set, i) => set !== sets[i - 1]).length === count;
+    if (areTogether || hasRuns || kindOf(nameOf(column)) === 'run') keys.push(column);
+    else
+      notes.push(
+        `${path}: if ${quote(nameOf(column))} parts sets, give ${option('sets', [...keys, column].map(nameOf))}`,
+      );
+  }
+  keys.sort((a, b) => a - b);
+  const advice = keys.some((i) => others.includes(i)) ? `. For one set, give ${option('sets', 'none')}` : '';
+  if (keys.length > 0) notes.push(`${path}: parted the sets by ${quote(keys.map(nameOf))}${advice}`);
+  return keys;
 }
 
 /** The places, from 0, of columns that are given by name or by number from 1. */
@@ -99,12 +132,12 @@ function objectivesAmong(
   const { path, notes, header } = table;
   if (!header) return columns;
   const namesOf = (some: readonly number[]): string => quote(some.map((i) => names[i]));
-  const numbered = columns.filter((i) => OBJECTIVE.test(plainName(names[i])));
+  const numbered = columns.filter((i) => isObjectiveName(names[i]));
   const numberOf = (i: number): number => Number(names[i].replace(/\D/g, ''));
   numbered.sort((a, b) => numberOf(a) - numberOf(b));
   const named = known.flatMap((name) => columns.filter((i) => plainName(names[i]) === plainName(name)));
   const isNamed = known.length > 0 && named.length === known.length && !numbered.some((i) => !named.includes(i));
-  const objectives = isNamed ? named : numbered.length > 1 ? numbered : undefined;
+  const objectives = isNamed ? named : numbered.length > 1 ? numbered : optunaObjectives(table);
   if (objectives) {
     if (new Set(objectives.map((i) => plainName(names[i]))).size < objectives.length) {
       throw new InputError(`${path} names an objective twice. Choose by number, as with ${option('columns', [1, 2])}`);
@@ -113,7 +146,7 @@ function objectivesAmong(
     if (rest.length > 0) notes.push(`${path}: took ${namesOf(objectives)} as the objectives, not ${namesOf(rest)}`);
     return objectives;
   }
-  const others = columns.filter((i) => !VARIABLE.test(plainName(names[i])));
+  const others = columns.filter((i) => !isVariableName(names[i]));
   // On the command line a name such as "3", "3-5" or "a,b" would mean other columns.
   const spelt = (i: number): Column => (/^[\d-]*$|,/.test(names[i]) ? i + 1 : names[i]);
   const example = (others.length > 0 ? others : columns).slice(-2).map(spelt);

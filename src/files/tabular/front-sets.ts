@@ -1,6 +1,8 @@
 // Parts the rows of a table into sets of points.
 import { InputError, option } from '../../core/errors';
 import type { Column, Roles } from './front-columns';
+import { spellingNotes, withoutZeroFraction } from './known-columns';
+import { eachSoundTrial } from './optuna';
 import type { FileRow } from './reading';
 import type { Table } from './table';
 
@@ -18,7 +20,7 @@ export function readSets(table: Table, { objectives, keys, width }: Roles, chose
   const isParted = isSpaced && keys.length === 0 && (delimiter === ' ' || !table.header || table.isHeaderComment);
   const firstAdvice = adviceOnFirstRow(table, chosen);
   let [rows, gaps] = [0, 0];
-  table.each((row, isAfterGap) => {
+  eachSoundTrial(table, (row, isAfterGap) => {
     if (isAfterGap && rows > 0) gaps++;
     const advice = rows++ === 0 ? firstAdvice : '';
     const found = row.cells.length;
@@ -32,6 +34,11 @@ export function readSets(table: Table, { objectives, keys, width }: Roles, chose
     set.points.push(objectives.map((column) => table.number(row, column, advice)));
   });
   if (gaps > 0 && keys.length === 0 && !stated) noteGaps(table, Boolean(isParted));
+  const keyed = keys.length > 0 ? [...sets.keys()].map((key) => JSON.parse(String(key))[1] as string[]) : [];
+  for (const i of keys.keys()) {
+    const labels = keyed.map((cells) => cells[i]);
+    for (const note of spellingNotes('label', labels)) table.notes.push(`${table.path}: ${note}`);
+  }
   return [...sets.values()];
 }
 
@@ -39,7 +46,7 @@ function keyOf(table: Table, row: FileRow, keys: readonly number[]): string[] {
   return keys.map((column) => {
     const text = table.text(row, column);
     if (text === '') throw new InputError(`${table.where(row, column)}: the cell that names the set is empty`);
-    return text;
+    return withoutZeroFraction(text);
   });
 }
 

@@ -1,17 +1,14 @@
 import { z } from 'zod';
-import { check, wholeNumber } from '../../core/check';
+import { check } from '../../core/check';
 import { InputError, option, quote } from '../../core/errors';
 import { LIMITS } from '../../core/limits';
-import { type Column, findRoles, type Roles } from './front-columns';
+import { findRoles, type Roles } from './front-columns';
 import { readSets } from './front-sets';
 import { isNumeric } from './numbers';
-import { FILE_LIMITS, readFields, type ReadOptions } from './reading';
+import { columnFields, type ColumnOptions, readFields, type ReadOptions } from './reading';
 import { readTable, type Table } from './table';
 
-export interface ReadFrontsOptions extends ReadOptions {
-  /** The objectives, by name or by number from 1. */
-  readonly columns?: readonly (string | number)[];
-}
+export interface ReadFrontsOptions extends ReadOptions, ColumnOptions {}
 
 /** The sets of points in a file. */
 export interface Fronts {
@@ -29,7 +26,7 @@ export interface LoadedFronts extends Fronts {
   readonly roles: Roles;
 }
 
-/** The fronts in a CSV, TSV, space-separated, JSON or xlsx file. Its notes also go to standard error. */
+/** The fronts in a CSV, TSV, space-separated, JSON, xlsx or npy file. Its notes also go to standard error. */
 export async function readFronts(path: string, options: ReadFrontsOptions = {}): Promise<Fronts> {
   const { sets, labels, names, notes } = await loadFronts(path, options);
   for (const note of notes) console.error(note);
@@ -40,16 +37,14 @@ export async function readFronts(path: string, options: ReadFrontsOptions = {}):
 export async function loadFronts(
   path: string,
   options: ReadFrontsOptions,
-  known?: readonly string[],
+  known: readonly string[] = [],
 ): Promise<LoadedFronts> {
-  const column = z.union([z.string(), wholeNumber(1, FILE_LIMITS.lineLength)], {
-    error: 'must be a name or a number from 1',
-  });
-  const schema = z.strictObject({ ...readFields(), columns: z.array(column).min(1).optional() });
-  const { columns, ...layout } = check(schema, options, 'options');
-  const table = await readTable(path, layout);
+  const schema = z.strictObject({ ...readFields(), ...columnFields() });
+  const { columns, sets, ...layout } = check(schema, options, 'options');
+  const expected = [...known, ...(columns ?? []).filter((column) => typeof column === 'string')];
+  const table = await readTable(path, layout, { expected });
   try {
-    return frontsIn(table, columns, known);
+    return frontsIn(table, { columns, sets }, known);
   } catch (error) {
     // What was inferred on the way is often the cause.
     if (error instanceof InputError) throw new InputError([error.message, ...table.notes].join('\n'));
@@ -57,7 +52,7 @@ export async function loadFronts(
   }
 }
 
-function frontsIn(table: Table, columns?: readonly Column[], known?: readonly string[]): LoadedFronts {
+function frontsIn(table: Table, chosen: ColumnOptions, known: readonly string[]): LoadedFronts {
   const { path } = table;
   const isEmptyFront = table.grid.stated !== undefined || (table.header?.length ?? 0) > 1;
   if (table.sample.length === 0 && !isEmptyFront) throw new InputError(`${path} holds no points`);
@@ -69,14 +64,14 @@ function frontsIn(table: Table, columns?: readonly Column[], known?: readonly st
       `${table.where(row)}: expected numbers, found ${found}. If a sign parts them, name it, as in ${option('delimiter', ':')}`,
     );
   }
-  const roles = findRoles(table, columns, known);
+  const roles = findRoles(table, chosen, known);
   if (roles.objectives.length > LIMITS.objectives) {
     throw new InputError(
       `${path} has ${roles.objectives.length} columns, and a front at most ${LIMITS.objectives}: ` +
         `write a row for each point, or choose some with ${option('columns', [1, 2])}`,
     );
   }
-  const sets = readSets(table, roles, columns);
+  const sets = readSets(table, roles, chosen.columns);
   const names = roles.objectives.map((i) => roles.names[i]);
   return {
     sets: sets.map(({ points }) => points),

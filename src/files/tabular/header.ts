@@ -1,7 +1,10 @@
-// Tells the title, the header and the data of a file apart by its first rows.
-import { InputError, option, plainName, quote } from '../../core/errors';
-import { isMissing, isNumeric, isWhole } from './numbers';
-import type { Cell, Grid, Reading, FileRow } from './reading';
+// Tells the title, the header, the units and the data of a file apart.
+import { plainName, quote } from '../../core/errors';
+import { cocoNames } from './coco';
+import { isObjectiveName, isSetName, kindOf } from './known-columns';
+import { isNumberedHeader } from './numbered-header';
+import { isMissing, isNumeric } from './numbers';
+import { type Cell, type FileRow, type Grid, isComment, type Reading } from './reading';
 
 export interface Top {
   readonly header: readonly string[] | null;
@@ -10,47 +13,51 @@ export interface Top {
   readonly isHeaderComment?: boolean;
 }
 
-/** Excel's errors also start with #, and are bad cells. */
-export function isComment({ cells: [first] }: FileRow): boolean {
-  return typeof first === 'string' && first[0] === '#' && !/^#(?:N\/A|[A-Z/0]+[!?])$/.test(first);
-}
+const NO_UNIT = /^(?:-*|\[.*\]|\(.*\))$/;
+/** A single letter alone proves nothing, as columns are also named so. */
+const UNIT =
+  /^(?:[%‰$€£¥元]|°[CF]?|EUR|USD|GBP|CNY|RMB|JPY|CHF|[kMGmµμn]?(?:g|m|s|N|Nm|Pa|W|Wh|J|V|A|Hz|B|l|L)|cm|[thK]|min|sec|deg|rad|rpm|bar|psi|lb|ft|in|dB)(?:\^?[23²³])?$/;
 
-/** `rows` are the first that are not blank. A row that holds some of the `expected` names is surely the header. */
-export function findTop(rows: readonly FileRow[], reading: Reading, grid: Grid, expected: readonly string[]): Top {
-  const { path, notes } = reading;
-  const { unit, delimiter } = grid;
-  const plain = rows.filter((row) => !isComment(row));
+/** `rows` are the first that are not blank. */
+export function findTop(rows: readonly FileRow[], grid: Grid, reading: Reading): Top {
+  const plain = rows.filter((row) => !isComment(row, grid));
   const typical = typicalOf(plain);
   if (!typical) return { header: null, start: Infinity };
-  const firstData = plain.find((row) => isData(row, typical));
-  const above = rows.filter(({ line }) => line < (firstData?.line ?? Infinity));
-  const titles = above.filter((row) => !isComment(row));
-  const units = firstData && titles.length > 1 && isUnits(titles.at(-1)!) ? titles.pop() : undefined;
+  const known = reading.isOfRuns && reading.header !== false ? withKnownNames(plain) : undefined;
+  const firstData = plain.find((row) => row.line > (known?.line ?? 0) && isData(row, typical));
+  const isAbove = ({ line }: FileRow): boolean => line < (firstData?.line ?? Infinity);
+  const [titles, data] = [plain.filter(isAbove), plain.filter((row) => !isAbove(row))];
+  const width = typical.cells.length;
+  const hasUnits = firstData && titles.length > 1 && isUnits(titles.at(-1)!, titles.at(-2)!, width, reading);
+  const units = hasUnits ? titles.pop() : undefined;
 
   let named: FileRow | undefined;
   if (reading.header !== false) {
-    const data = plain.slice(titles.length + (units ? 1 : 0));
-    const width = typical.cells.length;
     // Spaces part a title into words, and pandas' `,0,1` is a header itself: then only the exact width will do.
-    const isExact = delimiter === ' ' || (firstData?.cells[0] === '' && isNumbering(firstData, plain, reading, unit));
+    const isExact = grid.delimiter === ' ' || (firstData?.cells.slice(0, 3).join() === ',0,1' && data[1]?.cells[0]);
     const fitting = titles.findLast((row) =>
       isExact ? withIndexName(row, data).length === width : 2 * row.cells.length > width,
     );
-    named = withNames(titles, expected) ?? (firstData ? fitting : plain[0]);
-    if (!named && firstData && (reading.header || isNumbering(firstData, plain, reading, unit))) named = firstData;
+    named = known ?? (firstData ? fitting : plain[0]);
+    if (!named && (reading.header || isNumberedHeader(firstData!, data[1], grid, reading))) named = firstData;
   }
   const start = named ? Math.max(named.line, units?.line ?? 0) + 1 : (firstData ?? plain[0]).line;
-  const skipped = titles.filter(({ line }) => line < (named?.line ?? start));
-  if (skipped.length > 0) {
-    const more = skipped.length > 1 ? `, and ${skipped.length - 1} more` : '';
-    const text = quote(skipped[0].cells.join(' ').trim());
-    notes.push(`${path}: skipped ${unit} ${skipped[0].line} as a title, ${text}${more}`);
-  }
-  if (units) notes.push(`${path}: skipped ${unit} ${units.line} as units, ${quote(units.cells.join(' ').trim())}`);
+  noteSkipped(
+    titles.filter(({ line }) => line < (named?.line ?? start)),
+    'a title',
+  );
+  noteSkipped(units ? [units] : [], 'units');
   const below = plain.filter(({ line }) => line >= start);
   if (named) return { header: withIndexName(named, below), start };
-  const header = reading.header === false ? null : commentedNames(above.at(-1), typical);
+  const last = rows.findLast(isAbove);
+  const header = reading.header !== false && last && isComment(last, grid) ? commentedNames(last, width) : null;
   return { header, start, isHeaderComment: true };
+
+  function noteSkipped([first, ...more]: readonly FileRow[], role: string): void {
+    if (!first) return;
+    const text = quote(first.cells.join(' ').trim()) + (more.length > 0 ? `, and ${more.length} more` : '');
+    reading.notes.push(`${reading.path}: skipped ${grid.unit} ${first.line} as ${role}, ${text}`);
+  }
 }
 
 /** R numbers its rows from 1 and a printed data frame from 0, and both leave that column out of the header. */
@@ -61,20 +68,26 @@ function withIndexName({ cells: names }: FileRow, data: readonly FileRow[]): str
   return [...(data.length > 1 && data.every(isNumbered) ? [''] : []), ...names.map(String)];
 }
 
-/** Such as `-, [kg], (m)`, under the names. */
-function isUnits({ cells }: FileRow): boolean {
-  return cells.every((cell) => /^(?:-*|\[.*\]|\(.*\))$/.test(String(cell)));
-}
-
-function countNumbers({ cells }: FileRow): number {
-  return cells.filter(isNumeric).length;
+/** Whether `row` gives the units of the names `above`, and is not itself the header under a title. */
+function isUnits(row: FileRow, above: FileRow, width: number, { expected = [] }: Reading): boolean {
+  const [cells, names] = [row, above].map(({ cells }) => cells.map(String));
+  if (cells.every((cell) => NO_UNIT.test(cell))) return true;
+  const wanted = new Set(expected.map(plainName).filter(Boolean));
+  const isWanted = (name: string): boolean => wanted.has(plainName(name)) || isObjectiveName(name);
+  if (names.length !== width || cells.some((cell) => isWanted(cell) || isSetName(cell))) return false;
+  const isUnit = (cell: string): boolean => NO_UNIT.test(cell) || cell.split(/[/·*]/).every((part) => UNIT.test(part));
+  return (
+    names.filter(isWanted).length > 1 ||
+    names.some((name, i) => isSetName(name) && NO_UNIT.test(cells[i] ?? '')) ||
+    (cells.every(isUnit) && !cells.every((cell) => /^[a-z]?[23]?$/i.test(cell)))
+  );
 }
 
 /** A row of middling shape, among those that hold a number. */
 function typicalOf(rows: readonly FileRow[]): FileRow | undefined {
-  const counted = rows.map((row) => ({ row, numbers: countNumbers(row) })).filter(({ numbers }) => numbers > 0);
-  counted.sort((a, b) => a.numbers - b.numbers);
-  return counted[counted.length >> 1]?.row ?? rows[0];
+  const counted = rows.map((row) => ({ row, numbers: row.cells.filter(isNumeric).length }));
+  const sorted = counted.filter(({ numbers }) => numbers > 0).sort((a, b) => a.numbers - b.numbers);
+  return sorted[sorted.length >> 1]?.row ?? rows[0];
 }
 
 /** A first row with a bad cell must count as data, so that it is refused and not taken for a header. */
@@ -86,31 +99,19 @@ function isData({ cells }: FileRow, typical: FileRow): boolean {
   return misfits.length === 0 || (cells.length === typical.cells.length && values >= misfits.length);
 }
 
-function withNames(rows: readonly FileRow[], expected: readonly string[]): FileRow | undefined {
-  const names = new Set(expected.map(plainName));
-  const counts = rows.map(({ cells }) => cells.filter((cell) => names.has(plainName(String(cell)))).length);
-  const most = Math.max(0, ...counts);
+/** The header of a table of runs, even under a title such as `May, 2024`, which passes for data. */
+function withKnownNames(rows: readonly FileRow[]): FileRow | undefined {
+  const counts = rows.map(({ cells }) => new Set(cells.flatMap((cell) => kindOf(String(cell)) ?? [])).size);
+  const most = Math.max(...counts);
   return most > 1 ? rows[counts.indexOf(most)] : undefined;
 }
 
-/** pandas names columns 0, 1, 2…, after an empty cell if it writes its index. Without that cell they may be a point. */
-function isNumbering(row: FileRow, rows: readonly FileRow[], { path }: Reading, unit: string): boolean {
-  const hasIndex = row.cells[0] === '';
-  const names = row.cells.slice(hasIndex ? 1 : 0);
-  const below = rows.filter(({ line }) => line > row.line);
-  if (names.length < 2 || below.length === 0 || !names.every((cell, i) => String(cell) === String(i))) return false;
-  if (hasIndex) return below[0].cells[0] !== '';
-  if (below.some(({ cells }) => cells.some(isWhole))) return false;
-  throw new InputError(
-    `${path} ${unit} ${row.line}: ${quote(names.join(', '))} may be a point, or the names that pandas gives columns. ` +
-      `For a point give ${option('header', false)}, for names ${option('header', true)}`,
+/** NumPy writes its header as a comment. */
+function commentedNames(row: FileRow, width: number): string[] | null {
+  const cells = row.cells.map((cell, i) =>
+    i === 0 ? String(cell).replace(/^(?:#+|%+(?!\S)|\/\/)\s*/, '') : String(cell),
   );
-}
-
-/** numpy writes its header as a comment. */
-function commentedNames(row: FileRow | undefined, typical: FileRow): string[] | null {
-  if (!row || !isComment(row)) return null;
-  const cells = row.cells.map((cell, i) => (i === 0 ? String(cell).replace(/^#+\s*/, '') : String(cell)));
   const readings = [cells, cells.join(' ').split(/[\s,;]+/)].map((names) => names.filter(Boolean));
-  return readings.find((names) => names.length === typical.cells.length && !names.some(isNumeric)) ?? null;
+  const fitting = readings.find((names) => names.length === width && !names.some(isNumeric));
+  return cocoNames(cells.join(' '), width) ?? fitting ?? null;
 }

@@ -18,6 +18,14 @@ export interface ReadOptions {
   readonly skip?: number;
 }
 
+/** Which columns count. Each is given by name or by number from 1. */
+export interface ColumnOptions {
+  /** The objectives of a front, or the values of a table of runs. */
+  readonly columns?: readonly (string | number)[];
+  /** The columns that part the points into sets. */
+  readonly sets?: readonly (string | number)[] | 'none';
+}
+
 /** Sizes past these are refused before the cells are read. */
 export const FILE_LIMITS = {
   megabytes: 250,
@@ -52,8 +60,23 @@ export function readFields(): { [Name in keyof ReadOptions]-?: z.ZodOptional<z.Z
   };
 }
 
+export function columnFields(): { [Name in keyof ColumnOptions]-?: z.ZodOptional<z.ZodType<ColumnOptions[Name]>> } {
+  const error = 'must be a name or a number from 1';
+  const columns = z.array(z.union([z.string(), wholeNumber(1, FILE_LIMITS.lineLength)], { error })).min(1);
+  const sets = z.union([z.literal('none'), columns], { error: 'must be a list of columns, or "none"' });
+  return { columns: columns.optional(), sets: sets.optional() };
+}
+
+/** What the caller knows of the file, which helps to find its header. */
+export interface Hints {
+  /** Names that the header may hold. */
+  readonly expected?: readonly string[];
+  /** Whether it is a table of runs, and no front. */
+  readonly isOfRuns?: boolean;
+}
+
 /** One reading of one file. `notes` gathers what was skipped or inferred. */
-export interface Reading extends ReadOptions {
+export interface Reading extends ReadOptions, Hints {
   readonly path: string;
   readonly notes: string[];
 }
@@ -80,6 +103,15 @@ export interface Grid {
   readonly stated?: { readonly header: readonly string[] | null; readonly sets?: number };
   /** Visits the rows in order, blank ones too, until `visit` gives true. */
   each(visit: (row: FileRow) => boolean | void): void;
+}
+
+/** Excel's errors also start with #, and are bad cells. Between delimiters, % may start a name or a unit. */
+export function isComment({ cells }: FileRow, { delimiter }: Grid): boolean {
+  const [first] = cells;
+  if (typeof first !== 'string') return false;
+  if (first[0] === '#') return !/^#(?:N\/A|[A-Z/0]+[!?])$/.test(first);
+  if (first[0] !== '%' && !first.startsWith('//')) return false;
+  return delimiter === ' ' || cells.length === 1 || first.includes('=');
 }
 
 export function withoutEmptyEnd(cells: Cell[]): Cell[] {

@@ -1,15 +1,20 @@
 // The one way in which a table is read, whatever its format: its header, its rows, and its cells as numbers.
 import { z } from 'zod';
 import { check } from '../../core/check';
-import { InputError, option, plainName, quote } from '../../core/errors';
-import { parseJson } from '../json';
-import { decodeText, readBytes } from '../text';
-import { delimitedGrid } from './delimited';
-import { findTop, isComment, type Top } from './header';
-import { jsonGrid, withoutPythonWords } from './json-grid';
+import { InputError, plainName, quote } from '../../core/errors';
+import { gridOf } from './formats';
+import { findTop, type Top } from './header';
 import { type DecimalMark, doubtAbout, isNumeric, markOf, parseDecimal } from './numbers';
-import { FILE_LIMITS, type Grid, readFields, type Reading, type ReadOptions, type FileRow } from './reading';
-import { isWorkbook, workbookGrid } from './xlsx-read';
+import {
+  FILE_LIMITS,
+  type FileRow,
+  type Grid,
+  type Hints,
+  isComment,
+  readFields,
+  type Reading,
+  type ReadOptions,
+} from './reading';
 
 const SAMPLE = { rows: 200, cells: 200_000 };
 
@@ -30,21 +35,20 @@ export class Table {
   constructor(
     readonly grid: Grid,
     private readonly reading: Reading,
-    expected: readonly string[],
   ) {
     ({ path: this.path, notes: this.notes, decimal: this.mark } = reading);
     const first: FileRow[] = [];
     let [rows, cells] = [0, 0];
     grid.each((row) => {
       // Of a run of comments only the last can be a header.
-      if (first.length > 0 && isComment(row) && isComment(first.at(-1)!)) first.pop();
+      if (first.length > 0 && isComment(row, grid) && isComment(first.at(-1)!, grid)) first.pop();
       if (row.cells.length > 0) first.push(row);
-      if (row.cells.length > 0 && !isComment(row)) [rows, cells] = [rows + 1, cells + row.cells.length];
+      if (row.cells.length > 0 && !isComment(row, grid)) [rows, cells] = [rows + 1, cells + row.cells.length];
       return rows === SAMPLE.rows || cells > SAMPLE.cells;
     });
-    const top: Top = grid.stated ? { ...grid.stated, start: 1 } : findTop(first, reading, grid, expected);
+    const top: Top = grid.stated ? { ...grid.stated, start: 1 } : findTop(first, grid, reading);
     ({ header: this.header, start: this.start, isHeaderComment: this.isHeaderComment } = top);
-    this.sample = first.filter((row) => row.line >= top.start && (grid.stated || !isComment(row)));
+    this.sample = first.filter((row) => row.line >= top.start && (grid.stated || !isComment(row, grid)));
   }
 
   /** The rows of data. `each` visits them without keeping them. */
@@ -120,11 +124,11 @@ export class Table {
 
   /** Where the first column holds labels, a full row that starts with # is a row like any other. */
   private skipsComment(row: FileRow): boolean {
-    if (!isComment(row)) return false;
+    if (!isComment(row, this.grid)) return false;
     const [first] = this.sample;
     const hasLabels = this.header !== null && !(first && isNumeric(first.cells[0]));
-    if (hasLabels && !/^#(?:\s|$)/.test(this.text(row, 0)) && row.cells.some(isNumeric)) return false;
-    if (!this.grid.isSpaced) this.noteOnce('comments', `${this.where(row)}: skipped this and any later # comment`);
+    if (hasLabels && !/^(?:#|%|\/\/)(?:\s|$)/.test(this.text(row, 0)) && row.cells.some(isNumeric)) return false;
+    if (!this.grid.isSpaced) this.noteOnce('comments', `${this.where(row)}: skipped this and any later comment`);
     return true;
   }
 
@@ -141,27 +145,8 @@ export class Table {
   }
 }
 
-/** A table in delimited text, a workbook or JSON. `expected` are names that its header may hold, and help to find it. */
-export async function readTable(
-  path: string,
-  options: ReadOptions = {},
-  expected: readonly string[] = [],
-): Promise<Table> {
+export async function readTable(path: string, options: ReadOptions = {}, hints: Hints = {}): Promise<Table> {
   check(z.string(), path, 'path');
-  const reading: Reading = { ...check(z.strictObject(readFields()), options, 'options'), path, notes: [] };
-  return new Table(await gridOf(reading), reading, expected);
-}
-
-async function gridOf(reading: Reading): Promise<Grid> {
-  const { path, sheet, skip } = reading;
-  const isNamedJson = /\.json$/i.test(path);
-  const bytes = readBytes(path, isNamedJson ? FILE_LIMITS.jsonMegabytes : FILE_LIMITS.megabytes);
-  if (isWorkbook(bytes, path)) return workbookGrid(bytes, reading);
-  if (sheet !== undefined) reading.notes.push(`${path} is no workbook, so ${option('sheet', sheet)} has no effect`);
-  const text = decodeText(bytes, path, reading);
-  if (!isNamedJson && (skip || !/^\s*(?:\[\s*[[{\]]|\{\s*")/.test(text))) return delimitedGrid(text, reading);
-  if (bytes.length > FILE_LIMITS.jsonMegabytes * 1e6) {
-    throw new InputError(`cannot read ${path}: it is JSON and larger than ${FILE_LIMITS.jsonMegabytes} MB`);
-  }
-  return jsonGrid(parseJson(withoutPythonWords(text), path), reading);
+  const reading: Reading = { ...check(z.strictObject(readFields()), options, 'options'), ...hints, path, notes: [] };
+  return new Table(await gridOf(reading), reading);
 }

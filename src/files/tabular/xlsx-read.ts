@@ -12,14 +12,6 @@ interface Sheet {
   readonly data: readonly (readonly unknown[])[];
 }
 
-/** By its first bytes, as files are often misnamed. Other archives are refused with what to do. */
-export function isWorkbook(bytes: Buffer, path: string): boolean {
-  const magic = bytes.toString('hex', 0, 4);
-  if (magic === 'd0cf11e0') throw new InputError(`${path} is an .xls file or has a password: save it as plain .xlsx`);
-  if (magic.startsWith('1f8b')) throw new InputError(`${path} is compressed with gzip: unpack it first`);
-  return magic === '504b0304';
-}
-
 export async function workbookGrid(bytes: Buffer, reading: Reading): Promise<Grid> {
   const { default: read } = await import('read-excel-file/node');
   let sheets: Sheet[];

@@ -33,6 +33,54 @@ def write(folder):
     return scores
 
 
+def layouts(folder):
+    """Saves fronts in the ways that pandas, NumPy and Optuna do. Gives each file's HV and IGD by moocore."""
+    import optuna
+
+    random = np.random.default_rng(1)
+    scores = {}
+
+    def note(name, *sets):
+        point, reference = [60] * sets[0].shape[1], np.full((1, sets[0].shape[1]), 5.0)
+        scores[name] = [{"hv": moocore.hypervolume(s, ref=point), "igd": moocore.igd(s, ref=reference)} for s in sets]
+
+    for m in (2, 3):
+        fractional = moocore.filter_dominated(random.uniform(3, 50, (40, m)))
+        whole = moocore.filter_dominated(fractional.round())
+        kinds = {"fractional": fractional, "whole": whole, "integer": whole.astype(int)}
+        for kind, front in kinds.items():
+            frame = pd.DataFrame(front)
+            writers = {
+                "index.csv": frame.to_csv,
+                "plain.csv": lambda path: frame.to_csv(path, index=False),
+                "index.xlsx": frame.to_excel,
+                "plain.xlsx": lambda path: frame.to_excel(path, index=False),
+                "rows.npy": lambda path: np.save(path, front),
+                "columns.npy": lambda path: np.save(path, np.asfortranarray(front)),
+                "numpy.txt": lambda path: np.savetxt(path, front),
+            }
+            for ending, save in writers.items():
+                save(folder / f"{m}-{kind}-{ending}")
+                note(f"{m}-{kind}-{ending}", front)
+        pd.concat(pd.DataFrame(s).assign(run=float(i)) for i, s in enumerate([fractional, whole])).to_csv(
+            folder / f"{m}-runs.csv", index=False
+        )
+        note(f"{m}-runs.csv", fractional, whole)
+
+    def evaluate(trial):
+        x = trial.suggest_float("x", 0, 40)
+        if trial.number == 0:
+            raise ValueError("no mesh")
+        return x, round(40 - x)
+
+    study = optuna.create_study(directions=["minimize"] * 2, sampler=optuna.samplers.RandomSampler(seed=1))
+    study.optimize(evaluate, n_trials=12, catch=ValueError)
+    study.trials_dataframe().to_csv(folder / "2-optuna.csv")
+    note("2-optuna.csv", np.array([trial.values for trial in study.trials if trial.values]))
+    np.savez(folder / "front.npz", F=whole)
+    return scores
+
+
 def read(folder):
     """Gives what pandas and moocore find in our exports."""
 
@@ -52,4 +100,4 @@ def read(folder):
     }
 
 
-print(json.dumps({"write": write, "read": read}[sys.argv[1]](Path(sys.argv[2]))))
+print(json.dumps({"write": write, "layouts": layouts, "read": read}[sys.argv[1]](Path(sys.argv[2]))))

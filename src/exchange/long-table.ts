@@ -61,6 +61,10 @@ export async function readLongTable(
     return runs.get(key)!;
   };
   for (const row of table.rows) {
+    if (isSummary(table, row, at)) {
+      table.notes.push(`${table.where(row)}: skipped this row, which sums up others`);
+      continue;
+    }
     const problem = problemIn(numbers, row, at);
     const number = at.run < 0 ? nextRun(row, problem) : runIn(table, row, at.run);
     const named = (algorithm: string): FiledRecord => runOf(row, { algorithm, ...problem, run: number });
@@ -88,6 +92,14 @@ export async function readLongTable(
     part.notes.push(`${table.where(rows[0].row)}: no ${indicator} here${others}. Such runs are left out of its table`);
   }
   return isOwn ? { ...part, scorings: [...scorings.values()], isScoredBefore: true } : part;
+}
+
+/** As people add under a table in a spreadsheet. */
+function isSummary(table: Table, row: FileRow, at: Places): boolean {
+  const isStatistic = /^(?:mean|average|avg|median|std|sd|stdev|min|max|sum|total)\.?$/i.test(table.text(row, at.run));
+  const isTotal = (each: FileRow): boolean => /^total$/i.test(table.text(each, 0));
+  const isLast = table.rows.length > 2 && row === table.rows.at(-1);
+  return isStatistic || (isLast && table.rows.find(isTotal) === row);
 }
 
 function runIn(table: Table, row: FileRow, column: number): RunRecord['run'] {

@@ -110,6 +110,7 @@ describe('a table with a column for each algorithm', () => {
   test.each([
     ['problem,run,A,B\nP,1,0.5,0.25\nP,2.0,0.75,1\n', 'P', {}],
     ['problem,metric,A,B\nP,HV,0.5,0.25\nP,HV,0.75,1\n', 'P', {}],
+    ['run,A,B\n1,0.5,0.25\n2,0.75,1\nMean,0.625,0.625\n', 'results', {}],
     ['A,B\n0.5,0.25\n0.75,1\n', 'results', {}],
     ['No.,A,B\n1,0.5,0.25\n2,0.75,1\n', 'results', {}],
     ['run,A,B,time\n1,0.5,0.25,9\n2,0.75,1,9\n', 'results', { columns: ['A', 'B'] }],

@@ -2,7 +2,7 @@
 import { range } from '../../core/math';
 
 export function cocoNames(comment: string, width: number): string[] | undefined {
-  const objectives = Number(/^\s*function eval\w* \| (\d+) objectives/.exec(comment)?.[1]);
+  const objectives = Number(/^\s*function\seval\w*\s\|\s(\d+)\sobjectives/.exec(comment)?.[1]);
   if (!(objectives < width)) return undefined;
   return range(width).map((i) => (i === 0 ? 'evaluation' : i <= objectives ? `f${i}` : `x${i - objectives}`));
 }

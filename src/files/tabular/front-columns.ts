@@ -61,14 +61,16 @@ function findKeys(table: Table, labels: readonly number[], known: readonly strin
   const keys = labels.filter((i) => SURE_KEYS.includes(plainName(nameOf(i))));
   const hasRuns = labels.some((i) => kindOf(nameOf(i)) === 'run' && plainName(nameOf(i)) !== 'trial');
   const isObjective = (i: number): boolean => known.some((name) => plainName(name) === plainName(nameOf(i)));
-  const others = labels.filter((i) => !keys.includes(i) && !isObjective(i));
+  // Of two columns, both are objectives.
+  const others = labels.filter((i) => !keys.includes(i) && !isObjective(i) && table.header!.length > 2);
   for (const column of others) {
     const sets = sample.map((row) => JSON.stringify([...keys, column].map((i) => table.text(row, i))));
     const count = new Set(sets).size;
-    if (count === sets.length || sample.some((row) => table.text(row, column) === '')) continue;
+    if (count === sets.length) continue;
     // A choice such as `optimizer` changes from point to point, where the points of one algorithm stand together.
     const areTogether = sets.filter((set, i) => set !== sets[i - 1]).length === count;
-    if (areTogether || hasRuns || kindOf(nameOf(column)) === 'run') keys.push(column);
+    const isFilled = sample.every((row) => table.text(row, column) !== '');
+    if (((areTogether || hasRuns) && isFilled) || kindOf(nameOf(column)) === 'run') keys.push(column);
     else
       notes.push(
         `${path}: if ${quote(nameOf(column))} parts sets, give ${option('sets', [...keys, column].map(nameOf))}`,

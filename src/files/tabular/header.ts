@@ -28,8 +28,10 @@ export function findTop(rows: readonly FileRow[], grid: Grid, reading: Reading):
   const isAbove = ({ line }: FileRow): boolean => line < (firstData?.line ?? Infinity);
   const [titles, data] = [plain.filter(isAbove), plain.filter((row) => !isAbove(row))];
   const width = typical.cells.length;
-  const hasUnits = firstData && titles.length > 1 && isUnits(titles.at(-1)!, titles.at(-2)!, width, reading);
-  const units = hasUnits ? titles.pop() : undefined;
+  const units: FileRow[] = [];
+  while (firstData && titles.length > 1 && isUnits(titles.at(-1)!, titles.at(-2)!, width, reading)) {
+    units.unshift(titles.pop()!);
+  }
 
   let named: FileRow | undefined;
   if (reading.header !== false) {
@@ -41,12 +43,12 @@ export function findTop(rows: readonly FileRow[], grid: Grid, reading: Reading):
     named = known ?? (firstData ? fitting : plain[0]);
     if (!named && (reading.header || isNumberedHeader(firstData!, data[1], grid, reading))) named = firstData;
   }
-  const start = named ? Math.max(named.line, units?.line ?? 0) + 1 : (firstData ?? plain[0]).line;
+  const start = named ? Math.max(named.line, units.at(-1)?.line ?? 0) + 1 : (firstData ?? plain[0]).line;
   noteSkipped(
     titles.filter(({ line }) => line < (named?.line ?? start)),
     'a title',
   );
-  noteSkipped(units ? [units] : [], 'units');
+  noteSkipped(units, 'units');
   const below = plain.filter(({ line }) => line >= start);
   if (named) return { header: withIndexName(named, below), start };
   const last = rows.findLast(isAbove);
@@ -108,9 +110,7 @@ function withKnownNames(rows: readonly FileRow[]): FileRow | undefined {
 
 /** NumPy writes its header as a comment. */
 function commentedNames(row: FileRow, width: number): string[] | null {
-  const cells = row.cells.map((cell, i) =>
-    i === 0 ? String(cell).replace(/^(?:#+|%+(?!\S)|\/\/)\s*/, '') : String(cell),
-  );
+  const cells = row.cells.map((cell, i) => (i === 0 ? String(cell).replace(/^(?:#+|%+|\/\/)\s*/, '') : String(cell)));
   const readings = [cells, cells.join(' ').split(/[\s,;]+/)].map((names) => names.filter(Boolean));
   const fitting = readings.find((names) => names.length === width && !names.some(isNumeric));
   return cocoNames(cells.join(' '), width) ?? fitting ?? null;

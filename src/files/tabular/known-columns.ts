@@ -49,7 +49,11 @@ export function withoutZeroFraction(label: string): string {
 /** A note on labels such as `Swarm` and `SWARM`. They stay apart, since some authors do name two things so. */
 export function spellingNotes(kind: string, labels: Iterable<string>): string[] {
   // A sign is kept where it may mean something, as in `NSGA-II+`, `-DTLZ2` and `w=-1`.
-  const folded = (label: string): string => label.toLowerCase().replace(/(?<=\p{L})[ _-](?=[\p{L}\d])/gu, '');
+  const folded = (label: string): string =>
+    label
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/\.$|(?<=\p{L})[ _-](?=[\p{L}\d])/gu, '');
   return [...groupBy(new Set(labels), folded).values()]
     .filter((spellings) => spellings.length > 1)
     .map(

@@ -4,12 +4,14 @@ import { isMissing } from './numbers';
 import type { FileRow } from './reading';
 import type { Table } from './table';
 
+const UNFINISHED = /(?:fail|pruned|running|waiting)$/i;
+
 /** The columns of the objectives, if the table is Optuna's. */
 export function optunaObjectives({ header }: Table): number[] | undefined {
   if (!header?.some((name) => /^(?:number|state)$/i.test(name))) return undefined;
-  const columns = columnsLike(header, /^values_/i);
+  const columns = columnsLike(header, /^values[_ ]/i);
   const numberOf = (i: number): number => Number(header[i].slice('values_'.length));
-  return columns.length > 0 ? columns.sort((a, b) => numberOf(a) - numberOf(b) || 0) : undefined;
+  return columns.length > 1 ? columns.sort((a, b) => numberOf(a) - numberOf(b) || 0) : undefined;
 }
 
 /** Visits the rows, but for the trials that Optuna itself would keep off its front. */
@@ -22,8 +24,7 @@ export function eachSoundTrial(table: Table, visit: Parameters<Table['each']>[0]
   const isBroken = (text: string): boolean =>
     text.split(/, |[()[\]]|,\)/).some((part) => parseFloat(part.replace(',', '.')) > 0);
   const faultOf = (row: FileRow): string | undefined => {
-    if (state >= 0 && !/complete$/i.test(table.text(row, state)))
-      return `whose state is ${quote(table.text(row, state))}`;
+    if (UNFINISHED.test(table.text(row, state))) return `whose state is ${quote(table.text(row, state))}`;
     if (objectives.every((i) => isMissing(row.cells[i]))) return 'with no values';
     return constraints.some((i) => isBroken(table.text(row, i))) ? 'with a broken constraint' : undefined;
   };

@@ -110,8 +110,8 @@ export function isComment({ cells }: FileRow, { delimiter }: Grid): boolean {
   const [first] = cells;
   if (typeof first !== 'string') return false;
   if (first[0] === '#') return !/^#(?:N\/A|[A-Z/0]+[!?])$/.test(first);
-  if (first[0] !== '%' && !first.startsWith('//')) return false;
-  return delimiter === ' ' || cells.length === 1 || first.includes('=');
+  if (first[0] !== '%' && first[0] !== '/') return false;
+  return /^(?:%+(?!\S)|\/\/)/.test(first) && (delimiter === ' ' || cells.length === 1 || first.includes('='));
 }
 
 export function withoutEmptyEnd(cells: Cell[]): Cell[] {

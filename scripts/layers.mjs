@@ -15,6 +15,7 @@ const ORDER = `
   algorithms/final-selection algorithms/mopso-rs algorithms/mopso-rs-a algorithms/baselines algorithms
   indicators/hypervolume indicators
   statistics
+  platform
   files files/tabular
   display
   external

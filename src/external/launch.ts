@@ -1,26 +1,34 @@
 // What is to be started, checked once, so that a missing program is one clear error and not a failure at every point.
 import { accessSync, constants, statSync } from 'node:fs';
-import { basename, delimiter, resolve } from 'node:path';
+import { basename, extname, normalize, resolve } from 'node:path';
 import { InputError, quote } from '../core/errors';
-import { IS_WINDOWS } from './kill';
+import { type Environment, environmentWith, variableOf } from '../platform/environment';
+import { platform } from '../platform/platform';
 
 export interface Launch {
   readonly program: string;
   readonly args: readonly string[];
   readonly cwd: string;
-  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly env: Environment;
 }
 
 export function checkLaunch({ program, cwd, env }: Launch): void {
   if (!isFolder(cwd)) throw new InputError(`cwd must be a folder that exists, got ${quote(cwd)}`);
   const isPath = basename(program) !== program;
-  const searched = (env.PATH ?? process.env.PATH ?? '/usr/bin:/bin').split(delimiter);
-  const folders = isPath ? [cwd] : IS_WINDOWS ? [cwd, ...searched.map((path) => path.replaceAll('"', ''))] : searched;
-  const endings = IS_WINDOWS ? ['', '.com', '.exe'] : [''];
-  const files = folders.flatMap((folder) => endings.map((ending) => resolve(cwd, folder, program + ending)));
-  if (files.some((file) => allows(file, constants.X_OK))) return;
+  const { programFolders, programEndings, batchEndings } = platform();
+  const path = variableOf(environmentWith(env), 'PATH') ?? variableOf(process.env, 'PATH') ?? '/usr/bin:/bin';
+  const filesWith = (endings: readonly string[]): string[] =>
+    (isPath ? ['.'] : programFolders(path)).flatMap((folder) =>
+      endings.map((ending) => resolve(cwd, folder, program + ending)),
+    );
+  const files = filesWith(programEndings);
+  const isBatch = batchEndings.includes(extname(program).toLowerCase());
+  if (!isBatch && files.some((file) => allows(file, constants.X_OK))) return;
 
   const refusal = (reason: string): InputError => new InputError(`cannot start ${quote(program)}: ${reason}`);
+  if ((isBatch ? files : filesWith(batchEndings)).some((file) => allows(file, constants.F_OK))) {
+    throw refusal(`it is a batch file, which only cmd can run. Write ["cmd", "/c", ${quote(normalize(program))}]`);
+  }
   const interpreted = `name its interpreter first, as in ["python3", ${quote(program)}]`;
   if (files.some((file) => allows(file, constants.F_OK))) {
     throw refusal(`it is not executable. Use chmod +x, or ${interpreted}`);

@@ -3,7 +3,9 @@
 import { spawn } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { join } from 'node:path';
-import { IS_WINDOWS, killFamilies } from './kill';
+import { isMainThread } from 'node:worker_threads';
+import { platform } from '../platform/platform';
+import { killFamilies } from './kill';
 
 // From the package's root, so that tests of the sources find it too.
 const REAPER = join(__dirname, '../../dist/external/reaper.js');
@@ -16,8 +18,8 @@ let reaper: Socket | undefined;
 export function prepareGuard(): void {
   if (!isWatchingExit) process.on('exit', () => killFamilies([...running]));
   isWatchingExit = true;
-  // On Windows, Node itself ties a child's life to its own.
-  if (!IS_WINDOWS && !reaper) startReaper();
+  // On Windows, Node itself ties a child's life to that of this process, but not to that of a thread which is ended.
+  if (!reaper && (platform().hasSignals || !isMainThread)) startReaper();
 }
 
 /** Has the program killed if this process ends first. Gives the function to call once the program is gone. */
@@ -32,8 +34,10 @@ export function guard(pid: number): () => void {
 
 function startReaper(): void {
   const child = spawn(process.execPath, [REAPER], {
-    // Its own session keeps it from the Ctrl-C that ends this process.
-    detached: true,
+    // Its own session keeps it from the Ctrl-C that ends this process. On Windows it must end with this process, as
+    // the programs do: their numbers may soon be those of others.
+    detached: platform().hasSignals,
+    windowsHide: true,
     stdio: ['pipe', 'ignore', 'ignore'],
     cwd: '/',
     env: { ...process.env, NODE_OPTIONS: '' },

@@ -2,7 +2,9 @@
 import { spawn } from 'node:child_process';
 import { stripVTControlCharacters } from 'node:util';
 import { messageOf } from '../core/errors';
-import { IS_WINDOWS, killFamilies, killGroup } from './kill';
+import { environmentWith } from '../platform/environment';
+import { platform } from '../platform/platform';
+import { killFamilies, killGroup } from './kill';
 import type { Launch } from './launch';
 import { guard, prepareGuard } from './orphan-guard';
 import { explainTimeout } from './timeout';
@@ -24,7 +26,7 @@ const PIPE_WAIT_MS = 1000;
 export function runProcess({ program, args, cwd, env }: Launch, input: string, signal?: AbortSignal): Promise<Exit> {
   return new Promise((settle) => {
     prepareGuard();
-    const options = { cwd, env: { ...process.env, ...env }, detached: !IS_WINDOWS, windowsHide: true };
+    const options = { cwd, env: environmentWith(env), detached: platform().hasSignals, windowsHide: true };
     const child = spawn(program, args, options);
     const { pid } = child;
     const chunks: Buffer[] = [];
@@ -59,7 +61,7 @@ export function runProcess({ program, args, cwd, env }: Launch, input: string, s
     child.on('exit', (code) => {
       hasExited = true;
       if (code === 0) killGroup(pid);
-      else if (!IS_WINDOWS) killFamilies([pid]);
+      else if (platform().hasSignals) killFamilies([pid]);
       release();
       // The immediate lets output be read that arrived while this thread was busy.
       pipeTimer = setTimeout(() => setImmediate(closePipes), PIPE_WAIT_MS);

@@ -2,23 +2,15 @@
 // two that start together at least one sees the other. Lock libraries wait for a dead writer's mark to grow old; asking
 // the system whether the process lives needs no wait.
 import { createHash, randomBytes, randomInt } from 'node:crypto';
-import {
-  existsSync,
-  readdirSync,
-  readFileSync,
-  readlinkSync,
-  realpathSync,
-  rmSync,
-  statSync,
-  utimes,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, readdirSync, readlinkSync, realpathSync, rmSync, statSync, utimes, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../core/errors';
+import { startTimeOf, statusOf } from '../platform/processes';
 import { writing } from './write';
 
+// Machine, process, and the process's start by /proc or else the time of the mark, which earlier releases left empty.
 const MARK = /^([0-9a-f]{8})-(\d+)-(\d*)-[0-9a-f]{8}\.lock$/;
 const ATTEMPTS = 5;
 // A process on another machine cannot be asked, so it keeps its mark fresh.
@@ -39,7 +31,7 @@ export function lockFile(path: string): Promise<() => void> {
 
 /** Rivals are the writers whose marks in `dir` have the same prefix. */
 async function lock(dir: string, prefix: string, refusal: (rival: string) => string): Promise<() => void> {
-  const writer = [machine(), process.pid, statusOf(process.pid).start, randomBytes(4).toString('hex')];
+  const writer = [machine(), process.pid, statusOf(process.pid)?.start ?? Date.now(), randomBytes(4).toString('hex')];
   const name = `${prefix}${writer.join('-')}.lock`;
   const mark = join(dir, name);
   for (let attempt = 1; ; attempt++) {
@@ -66,32 +58,36 @@ function livingWriter(dir: string, prefix: string, name: string): string | undef
   const [, place, pid, start] = (name.startsWith(prefix) && MARK.exec(name.slice(prefix.length))) || [];
   if (place === undefined) return undefined;
   const mark = join(dir, name);
+  const touched = statSync(mark, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if (place !== machine()) {
-    const silence = Date.now() - (statSync(mark, { throwIfNoEntry: false })?.mtimeMs ?? 0);
-    if (silence < SILENCE_MS) return `a process on another machine, within the last ${SILENCE_MS / 1000} seconds`;
-  } else if (isAlive(Number(pid), start)) {
-    return `process ${pid}`;
+    if (Date.now() - touched < SILENCE_MS)
+      return `a process on another machine, within the last ${SILENCE_MS / 1000} seconds`;
+  } else {
+    const isWriting = isWriter(Number(pid), start, touched);
+    if (isWriting) return `process ${pid}`;
+    if (isWriting === undefined) return `process ${pid} (if that is not Node, delete ${mark})`;
   }
   rmSync(mark, { force: true });
   return undefined;
 }
 
-function isAlive(pid: number, start: string): boolean {
+/** Whether this process left the mark, since a dead writer's number goes to another. Undefined if that is unknown. */
+function isWriter(pid: number, start: string, touched: number): boolean | undefined {
   const status = statusOf(pid);
-  // A killed process stays listed until its parent collects it, and later its number goes to another.
-  if (status.start) return status.start === start && !'ZX'.includes(status.state);
+  if (status) return status.start === start && !status.hasEnded;
+  if (!exists(pid)) return false;
+  if (Date.now() - touched < 2 * HEARTBEAT_MS) return true;
+  // Silence is no proof of death: a writer that is busy computing has no heartbeat.
+  const started = startTimeOf(pid);
+  return started === undefined ? undefined : started <= Math.max(Number(start), touched);
+}
+
+function exists(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'EPERM';
   }
-}
-
-/** Fields 3 and 22 of Linux's proc_pid_stat(5). Both are empty on other systems. */
-function statusOf(pid: number): { state: string; start: string } {
-  const line = orEmpty(() => readFileSync(`/proc/${pid}/stat`, 'utf8'));
-  const fields = line.slice(line.lastIndexOf(')') + 2).split(' ');
-  return { state: fields[0], start: fields[19] ?? '' };
 }
 
 /** Names the place in which process numbers mean the same. A container is a place of its own. */

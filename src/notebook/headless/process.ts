@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { platform } from '../../platform/platform';
 import { killWithChildren } from '../kernel/stop/kill';
 import { type Endpoints, KERNEL_SCRIPT } from '../kernel/spec';
 
@@ -28,7 +29,7 @@ export async function launchKernel(folder: string): Promise<KernelProcess> {
       env: { ...process.env, JPY_PARENT_PID: String(process.pid) },
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
       // A process group of its own, so that programs started by cells end with it.
-      detached: process.platform !== 'win32',
+      detached: platform().hasSignals,
     });
     let complaints = '';
     const note = (text: Buffer): void => void (complaints += text);

@@ -1,12 +1,12 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../core/errors';
+import { platform } from '../../platform/platform';
 import { ask, attend, type Program } from './programs';
 import { findPython } from './python';
 
 const REQUIREMENT = 'jupyterlab>=4,<5';
 const ON_PATH: Program[] = [['jupyter', 'lab'], ['jupyter-lab']];
-const PYTHON_IN_ENVIRONMENT = process.platform === 'win32' ? 'Scripts/python.exe' : 'bin/python';
 
 const isLab4 = (program: Program): boolean => /^4\.\d/m.test(ask(program, '--version') ?? '');
 
@@ -17,7 +17,7 @@ export function labOnPath(): Program | undefined {
 
 /** JupyterLab 4 in the virtual environment `folder`, which is made afresh unless it is whole and works. */
 export async function labInEnvironment(folder: string): Promise<Program> {
-  const python = join(folder, PYTHON_IN_ENVIRONMENT);
+  const python = join(folder, platform().pythonPath);
   // As a module, since the scripts of an environment break when the project is moved.
   const lab: Program = [python, '-m', 'jupyterlab'];
   // Written last: an install that was cut short may answer `--version` and yet lack a part.

@@ -1,15 +1,11 @@
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { platform } from '../../platform/platform';
 import { KERNEL_SCRIPT, KERNELSPEC } from '../kernel/spec';
 
 /** Where the user's own Jupyter, and VS Code, look for kernels. */
 export function userDataFolder(): string {
-  const { JUPYTER_DATA_DIR, APPDATA, XDG_DATA_HOME } = process.env;
-  if (JUPYTER_DATA_DIR) return JUPYTER_DATA_DIR;
-  if (process.platform === 'darwin') return join(homedir(), 'Library/Jupyter');
-  if (process.platform === 'win32') return join(APPDATA || join(homedir(), 'AppData/Roaming'), 'jupyter');
-  return join(XDG_DATA_HOME || join(homedir(), '.local/share'), 'jupyter');
+  return process.env.JUPYTER_DATA_DIR || platform().jupyterFolder();
 }
 
 /** Describes our kernel in one of Jupyter's data folders, and gives the folder of the description. */

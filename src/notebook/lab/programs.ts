@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { platform } from '../../platform/platform';
 
 /** A program and its first arguments. No shell ever sees it, so paths may hold any character. */
 export type Program = readonly [string, ...string[]];
@@ -24,7 +25,7 @@ export async function attend(
   const stop = (): void => {
     isStopped = true;
     // On Windows the console has told the child already, and a kill would give it no time to end its kernels.
-    if (process.platform !== 'win32') child.kill('SIGTERM');
+    if (platform().hasSignals) child.kill('SIGTERM');
   };
   for (const signal of ENDING_SIGNALS) process.on(signal, stop);
   try {

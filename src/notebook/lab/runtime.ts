@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../../core/errors';
 import { writing } from '../../files/write';
+import { platform } from '../../platform/platform';
 
 const OWNER_ONLY = 0o600;
 const OTHERS = 0o077;
@@ -27,8 +28,8 @@ export async function withRuntimeFolder<T>(preferred: string, use: (folder: stri
 
 /** False on a disk without Unix modes, such as a Windows drive under WSL. */
 function keepsFilesPrivate(folder: string): boolean {
-  // There Jupyter uses access lists.
-  if (process.platform === 'win32') return true;
+  // On Windows, Jupyter uses access lists.
+  if (!platform().hasFileModes) return true;
   const probe = join(folder, `probe-${process.pid}`);
   return writing(folder, () => {
     mkdirSync(folder, { recursive: true, mode: 0o700 });

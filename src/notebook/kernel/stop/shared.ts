@@ -1,3 +1,5 @@
+import { platform } from '../../../platform/platform';
+
 /** Places in the memory that the kernel's threads share. */
 export const [STOPS_ASKED, STOPS_HEARD, MAY_BREAK] = [0, 1, 2];
 const PLACES = 3;
@@ -13,7 +15,7 @@ export function newStopMemory(): Int32Array {
 export function askToStop(shared: Int32Array): void {
   try {
     // As IPython does, so that a program which the cell is waiting for ends too.
-    if (process.platform !== 'win32') return void process.kill(-process.pid, 'SIGINT');
+    if (platform().hasSignals) return void process.kill(-process.pid, 'SIGINT');
   } catch {
     // The kernel leads no process group.
   }

@@ -20,6 +20,17 @@ const ENTRY = `
   module.exports = { DataFrame, prototypes };
 `;
 
+// Only the readers of danfojs and TensorFlow use these, to fetch a URL, and we offer none of those readers.
+const withoutNetwork = {
+  name: 'without-network',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(request|node-fetch)$/ }, ({ path }) => ({ path, namespace: 'left-out' }));
+    bundler.onLoad({ filter: /./, namespace: 'left-out' }, () => ({
+      contents: `module.exports = () => { throw new Error('this danfojs fetches no URL: download the file first'); };`,
+    }));
+  },
+};
+
 export async function buildDanfo() {
   rmSync(bundleFolder, { recursive: true, force: true });
   const { metafile } = await build({
@@ -37,6 +48,7 @@ export async function buildDanfo() {
     keepNames: true,
     // Only its plots in a browser ask for this.
     external: ['plotly.js-dist-min'],
+    plugins: [withoutNetwork],
     legalComments: 'eof',
     banner: { js: '// danfojs-node and the packages that it uses. Their licences are in NOTICES.txt.' },
     metafile: true,

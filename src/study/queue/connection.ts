@@ -7,6 +7,7 @@ import { say } from '../../display/progress';
 import { type Address, explain } from './address';
 
 const PATIENCE_SECONDS = 4;
+const OLDEST = { major: 6, minor: 2 };
 const RETRY_MS = 500;
 /** Above the 5 seconds for which an idle BullMQ worker blocks. */
 const DEAD_SOCKET_MS = 15_000;
@@ -33,8 +34,7 @@ export async function connect(address: Address, stop: AbortSignal): Promise<Conn
   let lastError: unknown;
   redis.on('error', (error) => (lastError = error));
   try {
-    // The last is refused by a Redis that needs a password, or that protects itself.
-    const isReady = await settlesSoon(once(redis, 'ready', { signal: stop }).then(() => redis.ping()));
+    const isReady = await settlesSoon(once(redis, 'ready', { signal: stop }).then(() => checkServer(redis)));
     if (!isReady) throw new Error(`no answer in ${PATIENCE_SECONDS} seconds. Check the port, and whether it uses TLS`);
   } catch (error) {
     redis.disconnect();
@@ -79,6 +79,16 @@ export async function connect(address: Address, stop: AbortSignal): Promise<Conn
       redis.disconnect();
     },
   };
+}
+
+async function checkServer(redis: Redis): Promise<void> {
+  // This is refused by a Redis that needs a password, or that protects itself.
+  await redis.ping();
+  // A server may keep its version to itself, and still work.
+  const info = await redis.info('server').catch(() => '');
+  const [, version, major, minor] = /^redis_version:((\d+)\.(\d+)[\d.]*)/m.exec(info) ?? [];
+  if (version === undefined || (Number(major) - OLDEST.major || Number(minor) - OLDEST.minor) >= 0) return;
+  throw new Error(`it is version ${version}, and the queue needs ${OLDEST.major}.${OLDEST.minor} or later`);
 }
 
 /** Whether Redis refused a command for want of memory. A transaction's refusal holds those of its commands. */

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { FONT_NAME, fontFiles } from '../parts/font';
+import { systemFontsFor } from './system-fonts';
 
 const load = createRequire(__filename);
 
@@ -9,7 +10,7 @@ function rasterize(svg: string, scale: number): import('@resvg/resvg-js').Render
   const { Resvg } = load('@resvg/resvg-js') as typeof import('@resvg/resvg-js');
   const font = {
     loadSystemFonts: false,
-    fontFiles: fontFiles(),
+    fontFiles: [...fontFiles(), ...systemFontsFor(svg)],
     defaultFontFamily: FONT_NAME,
     sansSerifFamily: FONT_NAME,
   };

@@ -13,6 +13,7 @@ interface Manifest {
 
 const IS_PATH = /^(file:|\.{1,2}[\\/]|[\\/])/;
 const IS_GIT = /^git(\+\w+|hub|lab)?:/;
+const IS_GIT_URL = /^https?:.*\.git(#|$)/;
 const IS_URL = /^https?:/;
 
 function readManifest(...path: string[]): Manifest | undefined {
@@ -40,6 +41,13 @@ export function dependencyOn(home: string, project: string): Record<string, stri
   }
   if (IS_GIT.test(source)) return { [name]: source };
   return { [name]: asked && IS_URL.test(asked) ? asked : version };
+}
+
+/** The npm setting without which npm 12 refuses this dependency. `root` allows it to the project's own list alone. */
+export function permissionFor(dependency: Record<string, string>): string | undefined {
+  const [specifier] = Object.values(dependency);
+  if (IS_GIT.test(specifier) || IS_GIT_URL.test(specifier)) return 'allow-git=root';
+  return IS_URL.test(specifier) ? 'allow-remote=root' : undefined;
 }
 
 /** Relative where the two lie in one tree, so that they can move together. */

@@ -1,5 +1,6 @@
 import type { NotebookCell } from '../file/notebook';
 import { notebookJson } from '../file/write';
+import { permissionFor } from './dependency';
 
 export const NOTEBOOK = 'notebooks/front.ipynb';
 
@@ -75,10 +76,12 @@ export function projectFiles(folderName: string, dependencies: Record<string, st
     scripts: { lab: `mopso lab ${NOTEBOOK}`, page: `mopso notebook ${NOTEBOOK} --out front.html` },
     dependencies,
   };
+  const permission = permissionFor(dependencies);
   return {
     'package.json': `${JSON.stringify(manifest, null, 2)}\n`,
     'problem.ts': PROBLEM,
     [NOTEBOOK]: notebook(),
     '.gitignore': 'node_modules/\n.mopso/\n.ipynb_checkpoints/\n',
+    ...(permission && { '.npmrc': `${permission}\n` }),
   };
 }

@@ -1,21 +1,24 @@
 import { lstatSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError, messageOf, quote } from '../../core/errors';
-import { dependencyOn } from './dependency';
+import { platform } from '../../platform/platform';
+import { dependencyOn, permissionFor } from './dependency';
 import { NOTEBOOK, projectFiles } from './files';
 
 const HOME = resolve(__dirname, '../../..');
 
 /** Makes a researcher's own project in `dir`, keeping any file that is there. It says what it did, and what is next. */
-export function initProject(dir: string): string {
+export function initProject(dir: string, home = HOME): string {
   if (dir.trim() === '') throw new InputError('name a folder for the project, such as my-study, or . for this one');
   try {
     mkdirSync(join(dir, dirname(NOTEBOOK)), { recursive: true });
     const project = realpathSync(dir);
-    const dependency = dependencyOn(HOME, project);
+    const dependency = dependencyOn(home, project);
     const files = Object.entries(projectFiles(basename(project), dependency));
     const isKept = (name: string): boolean => lstatSync(join(project, name), { throwIfNoEntry: false }) !== undefined;
-    const commands = isKept('package.json') ? commandsBeside(project, dependency) : ['npm install', 'npm run lab'];
+    const permission = permissionFor(dependency);
+    const install = permission && isKept('.npmrc') ? `npm install --${permission}` : 'npm install';
+    const commands = isKept('package.json') ? commandsBeside(project, dependency, install) : [install, 'npm run lab'];
     const report = files.map(([name, text]) => {
       if (isKept(name)) return `Kept ${join(dir, name)}, which was already there`;
       writeFileSync(join(project, name), text, { flag: 'wx' });
@@ -30,13 +33,12 @@ export function initProject(dir: string): string {
 }
 
 /** What to type where the package.json is the user's own, and so may lack our scripts and the dependency. */
-function commandsBeside(project: string, dependency: Record<string, string>): string[] {
+function commandsBeside(project: string, dependency: Record<string, string>, install: string): string[] {
   const [[name, specifier]] = Object.entries(dependency);
   const isListed = new RegExp(`"${name}"\\s*:`).test(readFileSync(join(project, 'package.json'), 'utf8'));
-  return [isListed ? 'npm install' : `npm install ${forShell(`${name}@${specifier}`)}`, 'npx mopso lab'];
+  return [isListed ? install : `${install} ${forShell(`${name}@${specifier}`)}`, 'npx mopso lab'];
 }
 
 function forShell(word: string): string {
-  if (/^[\w@:./-]+$/.test(word)) return word;
-  return process.platform === 'win32' ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
+  return /^[\w@:./-]+$/.test(word) ? word : platform().quoteForShell(word);
 }

@@ -3,6 +3,7 @@ import { extname, join } from 'node:path';
 import { z } from 'zod';
 import { check } from '../core/check';
 import { InputError, quote } from '../core/errors';
+import { markedForExcel } from '../files/csv';
 import { writeFile, writing } from '../files/write';
 import { isResult, isStudy } from '../results/inputs';
 import type { Result } from '../run/types';
@@ -36,7 +37,7 @@ export async function exportResults(
   refuseStudyFile(path);
   notes.push(...replacementNotes(path));
   if (Array.isArray(content)) writeFolder(path, content);
-  else writeFile(path, content);
+  else writeFile(path, markedForExcel(path, content));
   for (const note of notes) console.error(note);
   return { files: Array.isArray(content) ? content.map(([name]) => join(path, name)) : [path], notes };
 }
@@ -53,7 +54,7 @@ function writeFolder(dir: string, files: readonly NamedText[]): void {
   const names = files.map(([name]) => name);
   refuseMixing(dir, names);
   try {
-    for (const [name, text] of files) writeFile(join(dir, name), text, { flush: false });
+    for (const [name, text] of files) writeFile(join(dir, name), markedForExcel(name, text), { flush: false });
   } catch (error) {
     const made = new Set(names.map((name) => join(dir, name.split('/')[0])));
     for (const path of [...made].filter(existsSync)) rmSync(path, { recursive: true });

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../core/errors';
+import { markedForExcel } from '../files/csv';
 import { FILE_LIMITS } from '../files/tabular/reading';
 import { readBytes } from '../files/text';
 import { plainIndicator } from '../indicators/registry';
@@ -30,7 +31,11 @@ export async function openStudyFolder(dir: string): Promise<Study> {
 async function runsFileNotes(path: string, study: Study): Promise<string[]> {
   const advice = 'These results are from the store. To compare the values in that file, give mopso report its path';
   try {
-    if (!existsSync(path) || readBytes(path, FILE_LIMITS.megabytes).equals(Buffer.from(runsCsv(study)))) return [];
+    if (
+      !existsSync(path) ||
+      readBytes(path, FILE_LIMITS.megabytes).equals(Buffer.from(markedForExcel(path, runsCsv(study))))
+    )
+      return [];
     const difference = differenceOf(await readLongTable(path, {}), studyPart(study, path));
     return difference ? [`${path} ${difference}. ${advice}.`] : [];
   } catch (error) {

@@ -1,4 +1,6 @@
 import { createRequire } from 'node:module';
+import { extname } from 'node:path';
+import type { Content } from './write';
 
 const load = createRequire(__filename);
 
@@ -18,6 +20,15 @@ export function toCsv(
   const cells = rows.map((row) => columns.map((name) => (Object.hasOwn(row, name) ? cellOf(row[name]) : null)));
   const quotes = (cell: unknown): boolean => typeof cell === 'string';
   return `${unparse([columns, ...cells], { quotes, escapeFormulae: FORMULA, newline: '\n' })}\n`;
+}
+
+/**
+ * What to write to `path`. Excel reads a CSV file in the system's old code page unless it starts with a byte-order
+ * mark. ASCII is the same in all of them, so it goes without.
+ */
+export function markedForExcel(path: string, content: Content): Content {
+  const needsMark = extname(path).toLowerCase() === '.csv' && typeof content === 'string' && /\P{ASCII}/u.test(content);
+  return needsMark ? `\uFEFF${content}` : content;
 }
 
 /** papaparse guards only strings, so whatever else could print as a formula becomes one first. */

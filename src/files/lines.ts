@@ -1,4 +1,5 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync, truncateSync } from 'node:fs';
+import { whenFree } from './in-use';
 import { unreadable } from './text';
 
 export interface Line {
@@ -27,6 +28,11 @@ export function* linesOf(path: string): Generator<Line> {
     }
   }
   if (rest.length > 0) yield { text: rest.toString('utf8'), number, start, isEnded: false };
+}
+
+/** Drops the bytes from `start` on. It goes by the path, as Windows truncates no file that was opened to append. */
+export function cutFrom(path: string, start: number): void {
+  whenFree(path, () => truncateSync(path, start));
 }
 
 /** Each chunk is overwritten by the next. */

@@ -22,6 +22,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError, messageOf, quote } from '../core/errors';
+import { whenFree } from './in-use';
 import { chunksOf } from './lines';
 
 const REASONS: Record<string, string> = {
@@ -74,7 +75,7 @@ export function writeFile(path: string, content: Content | (() => Iterable<Conte
     const draft = join(dirname(target), `${draftPrefix(target)}${randomBytes(4).toString('hex')}.tmp`);
     try {
       writeThrough(draft, pieces, { replaced: earlier, flush });
-      renameSync(draft, target);
+      whenFree(path, () => renameSync(draft, target));
     } finally {
       rmSync(draft, { force: true });
     }

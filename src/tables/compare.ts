@@ -4,6 +4,7 @@ import { check } from '../core/check';
 import { InputError, quote } from '../core/errors';
 import { DISPLAY, type MimeBundle } from '../display/rich';
 import { toJson } from '../files/json';
+import { markedForExcel } from '../files/csv';
 import { type Content, writeFile } from '../files/write';
 import type { RunsInput } from '../results/run-table';
 import { type ContrastOptions, contrastOptions, controlOf, samplesOf } from '../results/samples';
@@ -77,7 +78,7 @@ export function compare(study: RunsInput, options: CompareOptions = {}): Compari
         const endings = [...EXTENSIONS.keys()].join(', ');
         throw new InputError(`a table's file name must end in one of ${endings}, got ${quote(path)}`);
       }
-      writeFile(path, await render(made, format));
+      writeFile(path, markedForExcel(path, await render(made, format)));
     },
   };
   const display = (): MimeBundle => ({ 'text/html': made.toHTML(), 'text/plain': made.toMarkdown().trimEnd() });

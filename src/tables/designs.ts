@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { bestFor, type Design, kneeOf, readWeights, scaledFront } from '../analysis/choice';
 import { InputError, quote } from '../core/errors';
 import { DISPLAY, escapeText, type MimeBundle } from '../display/rich';
-import { toCsv } from '../files/csv';
+import { markedForExcel, toCsv } from '../files/csv';
 import { writeFile } from '../files/write';
 import { isResult, refuseStudy } from '../results/inputs';
 import { solutionTable } from '../results/tidy';
@@ -75,7 +75,7 @@ function tableOf(result: Result, columns: string[], rows: Design[]): Designs {
       if (typeof path !== 'string' || extname(path).toLowerCase() !== '.csv') {
         throw new InputError(`a table's file name must end in .csv, got ${quote(path)}`);
       }
-      writeFile(path, toCsv(rows, columns));
+      writeFile(path, markedForExcel(path, toCsv(rows, columns)));
     },
   };
   return showing(table, () => {

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { check, numberBetween } from '../../core/check';
 import { InputError, quote } from '../../core/errors';
 import { escapeText } from '../../display/rich';
-import { toCsv } from '../../files/csv';
+import { markedForExcel, toCsv } from '../../files/csv';
 import { writeFile } from '../../files/write';
 import type { Row } from '../../results/tidy';
 import { renderPng } from './png';
@@ -40,7 +40,7 @@ const FORMATS: Record<string, Writer> = { '.svg': printSvg, '.png': printPng, '.
 export async function saveFigure(source: Printable, path: string, options: SaveOptions = {}): Promise<void> {
   const format = typeof path === 'string' && FORMATS[extname(path).toLowerCase()];
   if (!format) throw new InputError(`a figure's file name must end in .svg, .png or .csv, got ${quote(path)}`);
-  writeFile(path, await format(source, check(saveOptions, options, 'options')));
+  writeFile(path, markedForExcel(path, await format(source, check(saveOptions, options, 'options'))));
 }
 
 async function printSvg({ size, description, toSVG }: Printable, { width }: Required<SaveOptions>): Promise<string> {

@@ -1,8 +1,8 @@
-import { closeSync, existsSync, fdatasyncSync, ftruncateSync, openSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, fdatasyncSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '../../core/errors';
 import type { Problem } from '../../core/problem';
-import { chunksOf, type Line, linesOf } from '../../files/lines';
+import { chunksOf, cutFrom, type Line, linesOf } from '../../files/lines';
 import { lockFile } from '../../files/lock';
 import { prepareFile, writing } from '../../files/write';
 import {
@@ -77,8 +77,8 @@ export class Journal {
   append(entry: JournalEntry): void {
     writing(this.path, () => {
       if (this.file === undefined) {
+        if (this.tornAt !== undefined) cutFrom(this.fullPath, this.tornAt);
         this.file = openSync(this.fullPath, 'a');
-        if (this.tornAt !== undefined) ftruncateSync(this.file, this.tornAt);
       }
       writeFileSync(this.file, `${this.lacking}${formatEntry(entry)}\n`);
       this.lacking = '';

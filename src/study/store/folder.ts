@@ -1,7 +1,10 @@
 // A study's folder while it is written: the store, plan.json and runs.csv.
-import { appendFileSync, existsSync, mkdirSync, rmSync, truncateSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../core/errors';
+import { markedForExcel } from '../../files/csv';
+import { whenFree } from '../../files/in-use';
+import { cutFrom } from '../../files/lines';
 import { lockFolder } from '../../files/lock';
 import { removeDrafts, updateFile, writing } from '../../files/write';
 import { holdsPlan, PLAN_FILE } from '../plan/file';
@@ -56,7 +59,7 @@ export async function claimFolder(dir: string, manifest: Manifest, plan: Checked
       rewrite();
     } else if (!store.manifest || idOf(store.manifest) !== study.id) {
       // An earlier plan's table must not pass for this one's.
-      writing(runsPath, () => rmSync(runsPath, { force: true }));
+      writing(runsPath, () => whenFree(runsPath, () => rmSync(runsPath, { force: true })));
       append([study]);
     }
     if (!hasPlan) updateFile(planPath, () => [`${JSON.stringify(movePaths(plan, '.', dir), null, 2)}\n`]);
@@ -64,7 +67,7 @@ export async function claimFolder(dir: string, manifest: Manifest, plan: Checked
     const finish = (runsCsv: string): void =>
       keepingRuns(() => {
         rewrite();
-        updateFile(runsPath, () => [runsCsv]);
+        updateFile(runsPath, () => [markedForExcel(runsPath, runsCsv)]);
       });
     return { store, append, finish, release };
   } catch (error) {
@@ -83,7 +86,7 @@ function refuseStrangers(paths: readonly string[]): void {
 function readAndMend(dir: string): Store {
   const path = join(dir, STORE_FILE);
   const { store, unended } = readStore(dir);
-  if (unended) writing(path, () => (unended.isWhole ? appendFileSync(path, '\n') : truncateSync(path, unended.start)));
+  if (unended) writing(path, () => (unended.isWhole ? appendFileSync(path, '\n') : cutFrom(path, unended.start)));
   return store;
 }
 

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 
 const eslint = new ESLint();
 
-async function faultsOf(filePath, code) {
+async function faultsOf(filePath, code, rule = /^local\/layers$/) {
   const [{ messages }] = await eslint.lintText(code, { filePath });
-  return messages.filter(({ ruleId }) => ruleId === 'local/layers').map(({ message }) => message);
+  return messages.filter(({ ruleId }) => rule.test(ruleId)).map(({ message }) => message);
 }
 
 test.each([
@@ -26,3 +26,11 @@ test('a file imports from its own folder and from earlier ones', async () => {
     await faultsOf('src/study/x.ts', "import './merge'; import './store/read'; import '../pareto/kernel';"),
   ).toEqual([]);
 });
+
+test.each(['void process.platform;', "export { platform } from 'node:os';"])(
+  'only one file may say %s',
+  async (code) => {
+    expect(await faultsOf('src/files/x.ts', code, /^no-restricted/)).toEqual([expect.stringContaining('is a trait')]);
+    expect(await faultsOf('src/platform/platform.ts', code, /^no-restricted/)).toEqual([]);
+  },
+);

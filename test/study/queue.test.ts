@@ -12,7 +12,9 @@ import { hidePasswords } from '../../src/cli/arguments';
 import { describeJob, prepareJob, runJob } from '../../src/study/execute/job';
 import { resolvePlan } from '../../src/study/plan/resolve';
 import { explain, parseAddress } from '../../src/study/queue/address';
+import { connect } from '../../src/study/queue/connection';
 import { checkJob, readOffer, readResult, writeOffer, writeResult } from '../../src/study/queue/messages';
+import { serve } from '../../src/study/queue/serve';
 import { runStudy } from '../../src/study/run-study';
 import fc from 'fast-check';
 
@@ -106,6 +108,37 @@ test('a Redis that is not there, or never answers, is an error without the passw
       await expectRefusal(url, 'ECONNREFUSED');
     },
   );
+});
+
+/** Answers INFO as a Redis of this version does, and every other command with OK. */
+const redisOfVersion = (version) => (socket) => {
+  const info = `# Server\r\nredis_version:${version}\r\n`;
+  socket
+    .on('error', () => {})
+    .on('data', (bytes) => {
+      for (const [, name] of String(bytes).matchAll(/\*\d+\r\n\$\d+\r\n(\w+)/g)) {
+        socket.write(name === 'info' ? `$${info.length}\r\n${info}\r\n` : '+OK\r\n');
+      }
+    });
+};
+
+test.each(['3.0.504', '5.0.14.1', '6.0.16'])('a study and a worker refuse Redis %s', async (version) => {
+  const refusal = {
+    name: 'InputError',
+    message: expect.stringContaining(`version ${version}, and the queue needs 6.2`),
+  };
+  await withServer(redisOfVersion(version), async (redis) => {
+    await expect(runStudy(PLAN, { redis })).rejects.toMatchObject(refusal);
+    await expect(serve([], { redis }, new AbortController().signal)).rejects.toMatchObject(refusal);
+  });
+});
+
+test.each(['6.2.0', '6.10.1', '7.0.15', '10.0.0', 'hidden'])('Redis %s is accepted', async (version) => {
+  await withServer(redisOfVersion(version), async (redis) => {
+    const connection = await connect(parseAddress(redis), new AbortController().signal);
+    expect(connection.redis.status).toBe('ready');
+    connection.close();
+  });
 });
 
 test('code from a cell runs here, says so, and needs no Redis', async () => {

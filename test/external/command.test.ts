@@ -110,7 +110,10 @@ describe('a command', () => {
       `console.log('[1, 2]'); console.error('x\\n'.repeat(9000) + 'why'); process.exitCode = 3`,
       /code 3.*:(\nx){5}\nwhy$/,
     ],
-    [`fs.writeSync(2, 'why'); process.kill(process.pid, 'SIGKILL')`, /killed by SIGKILL.*\nwhy$/],
+    [
+      `fs.writeSync(2, 'why'); process.kill(process.pid, 'SIGKILL')`,
+      process.platform === 'win32' ? /exited with code 1.*\nwhy$/ : /killed by SIGKILL.*\nwhy$/,
+    ],
     [`console.error('why'); console.log('oops')`, /"oops".*\nwhy$/],
     [`setInterval(() => process.stdout.write('x'.repeat(1e6)), 1)`, /more than 16 MB/],
   ])('%s fails with its cause', async (script, cause) => {

@@ -15,9 +15,13 @@ const DIST = resolve(__dirname, '../../dist');
 const launching = (program: string) => () => checkLaunch({ program, args: [], cwd: newFolder(), env: {} });
 
 onLinux('Windows finds a program on Path, as a worker thread spells it', () => {
-  simulate('win32', { PATH: undefined, Path: `/nowhere;"${programs({ 'solver.exe': '', 'mesh.cmd': '' })}"` });
+  simulate('win32', {
+    PATH: undefined,
+    Path: `/nowhere;"${programs({ 'solver.exe': '', 'mesh.cmd': '', 'plot.py': '' })}"`,
+  });
   expect(launching('solver')).not.toThrow();
   expect(launching('absent')).toThrow('no such program on the PATH');
+  expect(launching('plot.py')).toThrow('not executable: name its interpreter first');
   expect(launching('mesh')).toThrow('["cmd", "/c", "mesh"]');
   expect(launching('mesh.cmd')).toThrow('["cmd", "/c", "mesh.cmd"]');
 });

@@ -39,7 +39,12 @@ vi.mock('node:fs', async (original) => {
   };
 });
 
-const PLAN = { problems: [smallProblem(undefined, { name: 'small', revision: 1 })], runs: 2, populationSize: 6, iterations: 2 };
+const PLAN = {
+  problems: [smallProblem(undefined, { name: 'small', revision: 1 })],
+  runs: 2,
+  populationSize: 6,
+  iterations: 2,
+};
 const study = (dir: string, plan = PLAN) => runStudy(plan, { dir });
 const cutShort = (path: string) => truncateSync(path, statSync(path).size - 9);
 

@@ -31,7 +31,10 @@ test('a run killed at 100 and at 260 evaluations ends as the unbroken one, and r
   buildSync({ entryPoints: [join(__dirname, 'killed-run.ts')], bundle: true, platform: 'node', outfile: script });
   const start = (limit) => spawnSync(process.execPath, [script, journal, log, limit], { encoding: 'utf8' });
   for (const limit of [100, 113, 260]) {
-    expect(start(limit).signal).toBe('SIGKILL');
+    // Windows has no signals, and shows a kill as exit code 1.
+    expect(start(limit)).toMatchObject(
+      process.platform === 'win32' ? { status: 1, stderr: '' } : { signal: 'SIGKILL' },
+    );
     expect(text().trim().split('\n')).toHaveLength(1 + limit);
   }
   const problem = smallProblem((x, f) => (x[0] > 0.8 ? [0, Infinity] : f));

@@ -1,7 +1,7 @@
 // The package as its users get it. Each install is made when a test first asks for it, and then serves all test files.
 import { execFile } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { delimiter, dirname, join, relative, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { inject } from 'vitest';
@@ -56,9 +56,15 @@ function claim(path: string): boolean {
   }
 }
 
-export function npmInstall(project: string, specifier: string): Promise<string> {
+const QUICKLY = { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' };
+
+function npmInNewProject(project: string, args: string[], env = {}): Promise<string> {
   writeFileSync(join(project, 'package.json'), '{ "private": true }\n');
-  return run(project, 'npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', specifier]);
+  return run(project, 'npm', args, { ...QUICKLY, ...env });
+}
+
+export function npmInstall(project: string, specifier: string): Promise<string> {
+  return npmInNewProject(project, ['install', specifier]);
 }
 
 /** The oldest Node that `engines` allows, and the newest that the manual names. */
@@ -70,6 +76,16 @@ export async function nodeOf(version: string): Promise<string> {
     await once(`node-${version}`, (folder) => npmInstall(folder, `node@${version}`)),
     'node_modules/node/bin/node',
   );
+}
+
+/** The variables that put the newest npm on the PATH, with a Node that it supports. */
+export async function newestNpm(): Promise<{ PATH: string }> {
+  const folder = await once('npm', (project) =>
+    npmInNewProject(project, ['install', 'npm@latest'], { npm_config_prefer_offline: 'false' }),
+  );
+  return {
+    PATH: [join(folder, 'node_modules/.bin'), dirname(await nodeOf(NODES[1])), process.env.PATH].join(delimiter),
+  };
 }
 
 /** A git repository of the checkout as it is now, uncommitted changes included. */
@@ -91,10 +107,21 @@ async function tarball(): Promise<string> {
   return join(folder, readdirSync(folder)[0]);
 }
 
+/** With the README's own command, and the newest npm. */
+async function installFromGit(project: string): Promise<string> {
+  const [, words] = /^npm (install .*GIT_URL)$/m.exec(readFileSync(join(CHECKOUT, 'README.md'), 'utf8'))!;
+  const url = `git+${pathToFileURL(await repository())}`;
+  return npmInNewProject(
+    project,
+    words.split(' ').map((word) => (word === 'GIT_URL' ? url : word)),
+    await newestNpm(),
+  );
+}
+
 /** A project named `my study`, with nothing but this package installed in it. */
 export function installedProject(source: 'tarball' | 'git' = 'tarball'): Promise<string> {
   return once(join(source, 'my study'), async (project) => {
-    await npmInstall(project, source === 'git' ? `git+${pathToFileURL(await repository())}` : await tarball());
+    await (source === 'git' ? installFromGit(project) : npmInstall(project, await tarball()));
   });
 }
 

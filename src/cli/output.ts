@@ -2,6 +2,8 @@ import { Console } from 'node:console';
 import { accessSync, constants, statSync } from 'node:fs';
 import { InputError, quote } from '../core/errors';
 import { bundledFiles } from '../external/module-bundle';
+import { markedForExcel } from '../files/csv';
+import { refuseIfInUse } from '../files/in-use';
 import { chunksOf } from '../files/lines';
 import { type Content, isSameFile, prepareFile, writeFile } from '../files/write';
 import { isJournal } from '../run/journal/format';
@@ -11,9 +13,10 @@ export function openOutput(file?: string, journal?: string): (content: Content) 
   if (file === undefined) return (content) => void process.stdout.write(content);
   refuseDestroying(file, journal);
   prepareFile(file);
+  refuseIfInUse(file);
   return (content) => {
     refuseDestroying(file, journal);
-    writeFile(file, content);
+    writeFile(file, markedForExcel(file, content));
   };
 }
 

@@ -1,8 +1,10 @@
 // A study's folder while it is written: the store, plan.json and runs.csv.
-import { appendFileSync, existsSync, mkdirSync, truncateSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../core/errors';
 import { say } from '../display/progress';
+import { markedForExcel } from '../files/csv';
+import { cutFrom } from '../files/lines';
 import { lockFolder } from '../files/lock';
 import { removeDrafts, updateFile, writing } from '../files/write';
 import { keepEditedPlan, keepEditedRuns } from './edits';
@@ -69,7 +71,7 @@ export async function claimFolder(dir: string, manifest: Manifest, plan: Checked
       keepingRuns(() => {
         notes.push(...keepEditedRuns(runsPath, runsCsv, store));
         // The table first: until it is replaced, only the store's earlier plans show that it is ours.
-        updateFile(runsPath, () => [runsCsv]);
+        updateFile(runsPath, () => [markedForExcel(runsPath, runsCsv)]);
         isTableOld = false;
         rewrite();
       });
@@ -94,7 +96,7 @@ function refuseStrangers(paths: readonly string[]): void {
 function readAndMend(dir: string): Store {
   const path = join(dir, STORE_FILE);
   const { store, unended } = readStore(dir);
-  if (unended) writing(path, () => (unended.isWhole ? appendFileSync(path, '\n') : truncateSync(path, unended.start)));
+  if (unended) writing(path, () => (unended.isWhole ? appendFileSync(path, '\n') : cutFrom(path, unended.start)));
   return store;
 }
 

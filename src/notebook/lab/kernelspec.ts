@@ -1,15 +1,12 @@
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
-import { homedir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { updateFile } from '../../files/write';
+import { platform } from '../../platform/platform';
 import { KERNEL_SCRIPT, KERNELSPEC } from '../kernel/spec';
 
 /** Where the user's own Jupyter, and VS Code, look for kernels. */
 export function userDataFolder(): string {
-  const { JUPYTER_DATA_DIR, APPDATA, XDG_DATA_HOME } = process.env;
-  if (JUPYTER_DATA_DIR) return JUPYTER_DATA_DIR;
-  if (process.platform === 'darwin') return join(homedir(), 'Library/Jupyter');
-  if (process.platform === 'win32') return join(APPDATA || join(homedir(), 'AppData/Roaming'), 'jupyter');
-  return join(XDG_DATA_HOME || join(homedir(), '.local/share'), 'jupyter');
+  return process.env.JUPYTER_DATA_DIR || platform().jupyterFolder();
 }
 
 /** Describes our kernel in one of Jupyter's data folders, and gives the folder of the description. */
@@ -18,9 +15,8 @@ export function writeKernelspec(dataFolder: string): string {
   const folder = join(dataFolder, 'kernels', name);
   // Windows has no signal that Jupyter could send for Stop.
   const spec = { ...naming, argv: [process.execPath, KERNEL_SCRIPT, '{connection_file}'], interrupt_mode: 'message' };
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'kernel.json'), `${JSON.stringify(spec, null, 2)}\n`);
+  updateFile(join(folder, 'kernel.json'), () => [`${JSON.stringify(spec, null, 2)}\n`]);
   // Jupyter serves this as kernelspecs/mopso/plotly.js, so live figures need no network and no copy in the notebook.
-  copyFileSync(require.resolve('plotly.js-dist'), join(folder, 'plotly.js'));
+  updateFile(join(folder, 'plotly.js'), () => [readFileSync(require.resolve('plotly.js-dist'))]);
   return folder;
 }

@@ -1,8 +1,7 @@
 // Doing runs: on threads or through a queue where a job describes them, and otherwise in this process.
 import { once } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { say } from '../../display/progress';
-import { isCramped, NO_GUARDS, threadsThatFit } from '../../external/address-space';
+import { threadsThatFit } from '../../external/address-space';
 import type { Pairing } from '../plan/resolve';
 import type { Measured } from '../store/outcome';
 import type { Computed } from '../store/store';
@@ -52,10 +51,7 @@ export async function runTasks(tasks: readonly Task[], executor: Executor, stop?
 
 async function runOnThreads(tasks: readonly Task[], workers: number, halt: AbortController): Promise<void> {
   if (tasks.length === 0) return;
-  const wanted = Math.min(workers, tasks.length);
-  const count = threadsThatFit(wanted);
-  if (count < wanted) say(`The limit on memory (ulimit -v) leaves room for ${count} of ${wanted} threads.`);
-  if (isCramped) say(`The limit on memory (ulimit -v) slows runs down. To avoid that, set NODE_OPTIONS=${NO_GUARDS}`);
+  const count = threadsThatFit(Math.min(workers, tasks.length));
   const stopped = once(halt.signal, 'abort');
   const threads = await startThreads(count, [...new Set(tasks.flatMap(({ pairing }) => pairing.bundles))]);
   const waiting = tasks.values();

@@ -19,8 +19,9 @@ export interface Threads {
 
 export async function startThreads(count: number, bundles: readonly Bundle[]): Promise<Threads> {
   const { Piscina } = await import('piscina');
-  const pool = new Piscina<Job, Measured>({
+  const pool = new Piscina<Job | null, Measured>({
     filename: WORKER,
+    name: 'run',
     workerData: bundles,
     minThreads: count,
     maxThreads: count,
@@ -33,17 +34,20 @@ export async function startThreads(count: number, bundles: readonly Bundle[]): P
   // A thread that dies in mid-run rejects that run. After one that dies as it starts or idles, the pool may never answer.
   let death: ThreadDeath | undefined;
   const waiting = new Set<(death: ThreadDeath) => void>();
-  pool.on('error', (cause) => {
+  const onDeath = (cause: unknown): void => {
     death ??= new ThreadDeath(`a thread has died outside a run: ${messageOf(cause)}`, { cause });
     for (const reject of waiting) reject(death);
-  });
+  };
+  pool.on('error', onDeath);
+  // The pool blames a failed start on the first job that it gave the thread, so that job is an empty one.
+  const started = Promise.all(Array.from({ length: count }, () => pool.run(null, { name: 'greet' }))).catch(onDeath);
   return {
     run: (job) =>
       new Promise((resolve, reject) => {
         if (death) return reject(death);
         waiting.add(reject);
-        void pool
-          .run(job)
+        void started
+          .then(() => (death ? Promise.reject(death) : pool.run(job)))
           .then(resolve, reject)
           .finally(() => waiting.delete(reject));
       }),

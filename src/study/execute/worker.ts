@@ -19,9 +19,12 @@ const findModule: FindModule = (fingerprint) => {
   return loaded.get(fingerprint);
 };
 
-export = (job: Job): Promise<Measured> =>
-  runJob(job, findModule).catch((error: unknown) => {
+export function greet(): void {}
+
+export function run(job: Job): Promise<Measured> {
+  return runJob(job, findModule).catch((error: unknown) => {
     // Only this thread knows the scripts that it compiled.
     for (const link of withCauses(error)) link.stack = inSourceLines(link.stack!);
     throw error;
   });
+}

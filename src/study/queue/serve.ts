@@ -5,6 +5,7 @@ import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { check, wholeNumber } from '../../core/check';
 import { say } from '../../display/progress';
+import { threadsThatFit } from '../../external/address-space';
 import { runBundle, splitReference } from '../../external/module';
 import { type Bundle, bundleModule } from '../../external/module-bundle';
 import type { FindModule } from '../execute/job';
@@ -27,7 +28,7 @@ export async function serve(
 ): Promise<void> {
   const stopped = once(stop, 'abort');
   const address = parseAddress(redis);
-  const count = check(wholeNumber(1, STUDY_LIMITS.workers), workers, 'workers');
+  const count = threadsThatFit(check(wholeNumber(1, STUDY_LIMITS.workers), workers, 'workers'));
   const { bundles, findModule } = await loadAll(paths);
   const connection = await connect(address, stop).catch((error) => (stop.aborted ? undefined : Promise.reject(error)));
   if (!connection) return;

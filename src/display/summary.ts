@@ -11,7 +11,7 @@ export function withSummary<T extends object>(value: T, describe: (value: T) => 
   return Object.defineProperty(value, DISPLAY, { value: () => describe(value)[DISPLAY](), configurable: true });
 }
 
-interface Parts {
+export interface Parts {
   /** Those that are empty or false are left out. */
   facts: Record<string, string | false>;
   notes: readonly string[];

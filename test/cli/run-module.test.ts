@@ -90,7 +90,7 @@ test.each([
   expect(resume()).toMatchObject({ status: code, stderr: expect.stringContaining(message) });
   expect(read(journal)).toBe(before);
   writeFileSync(join(cwd, journal), before.replace(/"module":"\w+",/, ''));
-  expect(resume()).toMatchObject({ status: 0, stderr: '' });
+  expect(resume()).toMatchObject({ status: 0, stderr: expect.stringMatching(/^Replayed 100 evaluations .*\n$/) });
 });
 
 test.each(['', ' --out once.csv', ' --out once.json'])(

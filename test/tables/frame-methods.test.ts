@@ -190,7 +190,8 @@ describe('mistakes', () => {
     const said = vi.spyOn(console, 'error').mockImplementation(() => {});
     expect(runs().rename({ IGD: 'x' }).columns).toEqual(runs().columns);
     expect(runs().at(0, 'IGD')).toBeUndefined();
-    expect(said.mock.calls.join()).toMatch(/rename: unknown column "IGD".*at: unknown column "IGD"/);
+    expect(runs().rename({ columns: { igd: 'IGD' } }).columns).toEqual(runs().columns);
+    expect(said.mock.calls.join()).toMatch(/rename: unknown column "IGD".*at: unknown column "IGD".*the names alone/);
     said.mockRestore();
   });
 
@@ -204,7 +205,6 @@ describe('mistakes', () => {
     [(f) => f.dropna(), 'is called dropNa'],
     [(f) => f['seed'].value_counts(), 'is called valueCounts'],
     [(f) => f.query('igd < 1'), 'not text'],
-    [(f) => f.rename({ columns: { igd: 'IGD' } }), 'the names alone'],
     [(f) => f.plot(), 'plot needs y'],
     [(f) => f.plot('div'), "{ kind: 'box', y: 'igd' }"],
     [(f) => concat(f, f), 'concat([a, b])'],

@@ -29,7 +29,7 @@ export interface Chart {
   isColouredByX: boolean;
 }
 
-interface Drawing extends PlotSpec {
+export interface Drawing extends PlotSpec {
   rows: Row[];
   /** Of the horizontal and the vertical axis. */
   names: [string, string];

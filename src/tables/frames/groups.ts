@@ -11,7 +11,7 @@ import type { Columns, GroupMethods, Statistic } from './types';
 type CellsByColumn = Record<string, unknown[]>;
 
 /** The inside of danfojs's `Groupby`. Each group has a label, which is its keys joined by hyphens. */
-interface Groups extends GroupMethods {
+export interface Groups extends GroupMethods {
   keyCol: string[];
   columnName: string[];
   /** The columns that `col` chose. */

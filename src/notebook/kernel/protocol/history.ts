@@ -6,7 +6,7 @@ export interface Entry {
   result?: string;
 }
 
-interface HistoryRequest {
+export interface HistoryRequest {
   readonly hist_access_type?: 'range' | 'tail' | 'search';
   readonly output?: boolean;
   readonly session?: number;

@@ -12,7 +12,7 @@ const ORDER = `
   pareto/kernel/assembly pareto/kernel pareto
   operators
   problems/suites problems
-  algorithms/final-selection algorithms/mopso-rs algorithms/mopso-rs-a algorithms/baselines algorithms
+  algorithms/final-selection algorithms/definition algorithms/mopso-rs algorithms/mopso-rs-a algorithms/baselines algorithms
   indicators/hypervolume indicators
   statistics
   platform

@@ -3,14 +3,16 @@ import { fitAddressSpace } from './external/address-space';
 
 fitAddressSpace();
 
-export type { Algorithm, Run, StopRule } from './core/algorithm';
+export type { Algorithm, DrivenRun, Run, Search, StopRule } from './core/algorithm';
 export type { Role, Solution } from './core/population';
+export type { Evaluated } from './core/solutions';
 export type { Benchmark, Convention, EvaluationContext, Problem } from './core/problem';
 export { benchmark, type BenchmarkOptions } from './problems/benchmark';
 export { defineProblem, type ProblemDefinition } from './problems/define';
+export { type AlgorithmDefinition, defineAlgorithm } from './algorithms/definition/define';
 export type { MopsoRsOptions } from './algorithms/mopso-rs/options';
 export type { ArchiveMember, Move, Particle, Parts, SwarmRun } from './algorithms/mopso-rs/parts';
-export { paperParts, variant } from './algorithms/mopso-rs/variant';
+export { paperParts, variant, type VariantSettings } from './algorithms/mopso-rs/variant';
 export { epsilon } from './indicators/epsilon';
 export { gd } from './indicators/gd';
 export { igd } from './indicators/igd';
@@ -36,7 +38,7 @@ export { words } from './display/words';
 export { command, type CommandOptions } from './external/command';
 export { type AskTell, askTell } from './run/ask-tell';
 export { optimize } from './run/optimize';
-export type { IterationEvent, OptimizeOptions, Result, Snapshot } from './run/types';
+export type { IterationEvent, LogRow, OptimizeOptions, Result, Snapshot } from './run/types';
 export { openStudy } from './study/open-study';
 export { runStudy } from './study/run-study';
 export type { Plan } from './study/plan/types';

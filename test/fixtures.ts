@@ -1,5 +1,5 @@
 import { defineProblem } from '../src';
-import { resolveOptions } from '../src/algorithms/mopso-rs/options';
+import { variant } from '../src/algorithms/mopso-rs/variant';
 import { Matrix } from '../src/core/matrix';
 import { Population } from '../src/core/population';
 import { Random } from '../src/core/random';
@@ -32,7 +32,7 @@ export function runWith({ options = {}, ...rest } = {}) {
     objectiveCount: 2,
     likeUnits: true,
     populationSize: 4,
-    options: resolveOptions(options),
+    options: variant('MOPSO_RS', {}).resolveOptions(options),
     random: new Random(1),
     iteration: 1,
     evaluations: 0,

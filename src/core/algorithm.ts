@@ -1,16 +1,24 @@
 import type { Matrix } from './matrix';
 import type { Population, Role, Solution } from './population';
 import type { Random } from './random';
+import type { Evaluated } from './solutions';
+
+/** Points to evaluate, a row for each. */
+export type Rows = readonly ArrayLike<number>[];
 
 /** A piece of a search: it yields points, receives them evaluated, and ends with a `T`. */
-export type Search<T = never> = Generator<Matrix, T, Population>;
+// What it receives depends on what it yields, which a generator's type cannot say.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Search<T = void> = Generator<Matrix | Rows, T, any>;
+
+type SwarmMembers = readonly (Solution & { readonly role?: Role })[];
 
 /** What an algorithm holds after an iteration. */
-export interface State {
+export interface State<Archive = Population | readonly Solution[]> {
   /** The run's result is the non-dominated feasible part of this. */
-  readonly archive: Population;
-  /** Called only when a snapshot is taken. */
-  readonly swarm?: () => readonly (Solution & { readonly role?: Role })[];
+  readonly archive: Archive;
+  /** For snapshots. A function is called only when one is taken. */
+  readonly swarm?: SwarmMembers | (() => SwarmMembers);
 }
 
 /** All that an algorithm knows of its run. It never sees the problem's name or its reference front. */
@@ -29,15 +37,19 @@ export interface Run<Options = unknown> {
   readonly evaluations: number;
   /** From 0 to 1 in the budget's unit: the paper's t/T. */
   readonly progress: number;
+  /** Keeps a number under a name, for this iteration. A second one under that name replaces the first. */
+  log(name: string, value: number): void;
 }
 
 /** A run as its main loop sees it. */
 export interface DrivenRun<Options = unknown> extends Run<Options> {
   /**
-   * Clamps the points to the box in place, and returns them evaluated, in order. Points past the budget come back as
-   * failed ones do, so the last iteration needs no case of its own.
+   * With `yield*`, gives a solution for each row, in order, clamped to the bounds. Rows past the budget come back as
+   * failed ones do, so the last iteration needs no case of its own. `origin` says how they arose.
    */
-  evaluate(points: Matrix): Search<Population>;
+  evaluate(rows: Rows, origin?: string): Search<Evaluated[]>;
+  /** The same in flat arrays, which the built-in algorithms use. The points are clamped in place. */
+  evaluate(points: Matrix, origin?: string): Search<Population>;
   /** Whether a stop rule will end the run at the next report, before the budget is spent. */
   isStopping(): boolean;
   /** Ends the start or an iteration. The driver stops the search once the budget is spent. */
@@ -50,9 +62,9 @@ export interface Algorithm<Options = unknown> {
   readonly summary: string;
   /** Goes up whenever a seed's result changes. */
   readonly revision: number;
-  /** A variant's revision of its own parts, as its author states it. */
+  /** The revision of the user's own code, as its author states it. */
   readonly ownRevision?: string | number;
-  /** The text of those parts, by which a study notices an edit that the revision does not show. */
+  /** The text of that code, by which a study notices an edit that the revision does not show. */
   readonly ownSource?: string;
   /** For an earlier revision, the options that still give its results. Its journals go on with those. */
   readonly earlier?: Readonly<Record<number, object>>;

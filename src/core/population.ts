@@ -12,6 +12,10 @@ export interface Solution {
   readonly objectives: Float64Array;
   /** 0 when feasible. A point whose evaluation failed has Infinity here and in every objective. */
   readonly violation: number;
+  /** The number of its evaluation in the run, from 1. Only a solution that you make yourself lacks it. */
+  readonly id?: number;
+  /** How it arose: `'start'`, `'breeding'`, the role that a particle flew with, or what the algorithm called it. */
+  readonly origin?: string;
 }
 
 /** Evaluated points in flat arrays, a row for each. */
@@ -20,12 +24,19 @@ export class Population {
     readonly positions: Matrix,
     readonly objectives: Matrix,
     readonly violations: Float64Array,
+    readonly ids: Float64Array = floats(violations.length),
+    readonly origins: string[] = new Array(violations.length),
   ) {}
 
   /** Copies solutions, from whichever populations they belong to, into one. */
   static of(solutions: readonly Solution[], variableCount: number, objectiveCount: number): Population {
     const positions = positionsOf(solutions, variableCount);
-    return new Population(positions, objectivesOf(solutions, objectiveCount), violationsOf(solutions));
+    const joined = new Population(positions, objectivesOf(solutions, objectiveCount), violationsOf(solutions));
+    for (let i = 0; i < solutions.length; i++) {
+      joined.ids[i] = solutions[i].id ?? 0;
+      joined.origins[i] = solutions[i].origin ?? '';
+    }
+    return joined;
   }
 
   get length(): number {
@@ -45,28 +56,37 @@ export class Population {
   }
 
   select(indices: ArrayLike<number>): Population {
-    const violations = floats(indices.length);
-    for (let i = 0; i < indices.length; i++) violations[i] = this.violations[indices[i]];
-    return new Population(this.positions.select(indices), this.objectives.select(indices), violations);
+    const { positions, objectives } = this;
+    const selected = new Population(positions.select(indices), objectives.select(indices), floats(indices.length));
+    for (let i = 0; i < indices.length; i++) selected.copyFacts(i, this, indices[i]);
+    return selected;
   }
 
   /** These members first, then the other's. */
   concat(other: Population): Population {
-    const violations = floats(this.length + other.length);
-    violations.set(this.violations);
-    violations.set(other.violations, this.length);
-    return new Population(this.positions.concat(other.positions), this.objectives.concat(other.objectives), violations);
+    const { positions, objectives, length } = this;
+    const violations = floats(length + other.length);
+    const joined = new Population(positions.concat(other.positions), objectives.concat(other.objectives), violations);
+    for (let i = 0; i < length; i++) joined.copyFacts(i, this, i);
+    for (let i = 0; i < other.length; i++) joined.copyFacts(length + i, other, i);
+    return joined;
   }
 
   clone(): Population {
-    return new Population(this.positions.clone(), this.objectives.clone(), this.violations.slice());
+    return this.select(range(this.length));
   }
 
   /** Overwrites one member. Only for a population that nothing else holds. */
   replace(index: number, source: Population, sourceIndex: number): void {
     this.positions.copyRow(index, source.positions, sourceIndex);
     this.objectives.copyRow(index, source.objectives, sourceIndex);
+    this.copyFacts(index, source, sourceIndex);
+  }
+
+  private copyFacts(index: number, source: Population, sourceIndex: number): void {
     this.violations[index] = source.violations[sourceIndex];
+    this.ids[index] = source.ids[sourceIndex];
+    this.origins[index] = source.origins[sourceIndex];
   }
 }
 
@@ -87,6 +107,14 @@ export class Member implements Solution {
 
   get violation(): number {
     return this.population.violations[this.index];
+  }
+
+  get id(): number {
+    return this.population.ids[this.index];
+  }
+
+  get origin(): string {
+    return this.population.origins[this.index];
   }
 }
 

@@ -41,6 +41,20 @@ export class Random {
     return items.at(this.index(items.length)) as T;
   }
 
+  /** `count` items from different places of the list, in a random order. */
+  sample<T>(items: Indexed<T>, count: number): T[] {
+    if (!(Number.isInteger(count) && count >= 0 && count <= items.length)) {
+      throw new RangeError(`cannot sample ${count} items from a list of ${items.length}`);
+    }
+    // Drawing again is quick only while few are taken.
+    const places = count * count > 2 * items.length ? this.permutation(items.length).slice(0, count) : [];
+    while (places.length < count) {
+      const place = this.index(items.length);
+      if (!places.includes(place)) places.push(place);
+    }
+    return places.map((place) => items.at(place) as T);
+  }
+
   /** An index, with a probability in proportion to its weight. */
   weighted(weights: ArrayLike<number>): number {
     let total = 0;

@@ -1,4 +1,4 @@
-// A user's own problem, variant or indicator, from a TypeScript or JavaScript file.
+// A user's own problem, algorithm or indicator, from a TypeScript or JavaScript file.
 import { dirname, isAbsolute, resolve } from 'node:path';
 import type { Algorithm } from '../core/algorithm';
 import { InputError, messageOf, quote, unknownName } from '../core/errors';
@@ -26,7 +26,7 @@ export interface LoadedModule<T> {
 
 const KINDS = {
   problem: { fields: ['name', 'evaluate', 'variables', 'objectives'], maker: 'defineProblem' },
-  algorithm: { fields: ['name', 'search', 'resolveOptions'], maker: 'variant' },
+  algorithm: { fields: ['name', 'search', 'resolveOptions'], maker: 'defineAlgorithm' },
   indicator: { fields: ['name', 'label', 'goal', 'measure'], maker: 'defineIndicator' },
 };
 

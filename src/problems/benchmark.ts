@@ -1,6 +1,7 @@
 import { withUncopied } from '../core/fields';
 import type { Matrix } from '../core/matrix';
 import { type Benchmark, type Evaluation, type Objective, SHARED_FRONT } from '../core/problem';
+import { madeBy } from '../core/recipe';
 import { DEFINITIONS, findDefinition, layoutOf, summaryOf } from './catalogue';
 import { positionCheck } from './position';
 import type { Definition } from './suites/definition';
@@ -55,7 +56,8 @@ export function benchmark(name: string, options: BenchmarkOptions = {}): Benchma
     referenceFront: Object.assign(() => front().toArrays(), { [SHARED_FRONT]: front }),
   };
   // A changed copy may compute something else, so it must not pass for this problem in a store.
-  return Object.freeze(withUncopied(problem, { isBuiltIn: true, revision: definition.revision ?? 1 }));
+  withUncopied(problem, { isBuiltIn: true, revision: definition.revision ?? 1 });
+  return madeBy('benchmark', [definition.name, { ...options }], Object.freeze(problem));
 }
 
 function frontOf({ front }: Definition, objectives: number): Matrix {

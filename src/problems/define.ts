@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { aFunction, callFields, check } from '../core/check';
 import { InputError, quote } from '../core/errors';
+import { copyOf } from '../core/fields';
 import { LIMITS } from '../core/limits';
 import {
   type CallSettings,
@@ -14,6 +15,7 @@ import {
   type Value,
   type Variable,
 } from '../core/problem';
+import { madeBy } from '../core/recipe';
 import { type Answer, isPromise, readAnswer } from './answer';
 import { positionCheck } from './position';
 import { checkVariable } from './variables';
@@ -109,7 +111,7 @@ export function defineProblem(definition: ProblemDefinition<Mixed>): Problem {
   };
   if (!evaluate || COMMAND in evaluate) Object.assign(problem.evaluate, { [evaluate ? COMMAND : NO_FUNCTION]: true });
   else Object.assign(problem.evaluate, { [SOURCE]: evaluate.toString() });
-  return problem;
+  return madeBy('defineProblem', [copyOf(definition)], problem);
 }
 
 function whenReady<T>(answer: unknown, read: (answer: unknown) => T): T | Promise<T> {

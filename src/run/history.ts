@@ -2,6 +2,7 @@ import type { Budget, State } from '../core/algorithm';
 import { power } from '../core/math';
 import { Matrix } from '../core/matrix';
 import { objectivesOf, type Population } from '../core/population';
+import { toPopulation } from '../core/solutions';
 import { nonDominated } from '../pareto/non-dominated';
 import type { Box } from '../problems/box';
 import { horizonOf } from './budget';
@@ -48,7 +49,8 @@ export class History {
 
   report(state: State, iteration: number, evaluations: number, isLast: boolean): void {
     const done = horizonOf(this.settings.budget).unit === 'iterations' ? iteration : evaluations;
-    const front = (): Matrix => this.inUserSigns(this.bestOf(state.archive).objectives);
+    const archive = (): Population => toPopulation(state.archive, this.box.lower.length, this.signs.length);
+    const front = (): Matrix => this.inUserSigns(this.bestOf(archive()).objectives);
     const snapshot = (): Snapshot => ({ iteration, evaluations, front: front().toArrays(), ...this.swarmOf(state) });
     this.iterations = iteration;
     for (const observe of this.observers) observe({ iteration, evaluations, done, isLast, front, snapshot });
@@ -74,7 +76,7 @@ export class History {
 
   private swarmOf({ swarm }: State): Pick<Snapshot, 'swarm'> {
     if (!swarm) return {};
-    const particles = swarm().filter(({ violation }) => violation < Infinity);
+    const particles = (typeof swarm === 'function' ? swarm() : swarm).filter(({ violation }) => violation < Infinity);
     const objectives = this.inUserSigns(objectivesOf(particles, this.signs.length)).toArrays();
     return { swarm: particles.map(({ role }, i) => ({ objectives: objectives[i], ...(role && { role }) })) };
   }

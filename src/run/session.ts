@@ -109,6 +109,7 @@ export class Session {
     const { problem, settings, stepper, history, failureLog } = this;
     const { failures, leastViolating } = failureLog;
     const best = history.bestOf(stepper.finalArchive as Population);
+    const log = stepper.log.rows;
     const notes = [...settings.notes];
     if (failures > 0) notes.push(`${failures} of the evaluations failed. ${this.firstFailure()}`);
     if (leastViolating) notes.push(nothingFeasible(problem, leastViolating));
@@ -132,8 +133,9 @@ export class Session {
       populationSize: settings.populationSize,
       notes,
       history: history.snapshots,
+      ...(log.length > 0 && { log }),
     });
-    return withUncopied(result, { replayed: this.replayedCalls, sample: failureLog.sample });
+    return withUncopied(result, { log, replayed: this.replayedCalls, sample: failureLog.sample });
   }
 
   private rowOf(call: number): number {

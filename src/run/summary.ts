@@ -4,6 +4,7 @@ import type { RichValue } from '../display/rich';
 import { summary, withSummary } from '../display/summary';
 import { counted, listed } from '../display/words';
 import { extentOf } from '../statistics/summary';
+import { loggedNames } from './log';
 import type { Result } from './types';
 
 export function summarisedResult(result: Result): Result {
@@ -24,6 +25,7 @@ function describe(result: Result): RichValue {
       Objectives: objectives.length > 0 && listed(ranges),
       Variables: listed(result.variableNames),
       Constraints: listed(result.constraintNames),
+      Log: listed(loggedNames(result.log ?? [])),
       History: history.length > 0 && counted([history.length], 'snapshot'),
     },
     notes: result.notes,

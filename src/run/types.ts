@@ -3,7 +3,7 @@ import type { Role } from '../core/population';
 import type { CallSettings, Value } from '../core/problem';
 
 export interface OptimizeOptions extends CallSettings {
-  /** A name from `mopso list`, or a `variant`. Default: MOPSO_RS. */
+  /** A name from `mopso list`, or what `variant` or `defineAlgorithm` made. Default: MOPSO_RS. */
   algorithm?: string | Algorithm;
   /** Fixes the whole run. Default: 1. */
   seed?: number;
@@ -76,10 +76,18 @@ export interface Result<V extends Value = Value> {
   notes: string[];
   /** Empty unless `history` was asked for. */
   history: Snapshot[];
+  /** What the algorithm gave to `run.log`, a row for each iteration that logged. An empty one is not enumerable. */
+  log?: LogRow[];
   /** How many of the evaluations came from the journal. It is not enumerable, so a resumed run equals an unbroken one. */
   replayed?: number;
   /** One early point, by which a study can later tell whether the function has changed. Not enumerable. */
   sample?: Sample;
+}
+
+export interface LogRow extends Record<string, number> {
+  iteration: number;
+  /** The count at the end of the iteration. */
+  evaluations: number;
 }
 
 /** `values` are the objectives in the user's signs, and then the constraints. */

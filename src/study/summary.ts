@@ -8,7 +8,7 @@ import type { ProblemName } from './plan/types';
 import type { Outcome } from './store/outcome';
 import type { Study } from './types';
 
-type NamedRun = ProblemName & Pick<Outcome, 'curve' | 'front'> & { algorithm: string };
+type NamedRun = ProblemName & Pick<Outcome, 'curve' | 'front' | 'log'> & { algorithm: string };
 
 export function summarisedStudy(study: Study): Study {
   return withSummary(study, ({ plan, pairings, runs, errors, notes, indicators = [] }) => {
@@ -28,7 +28,7 @@ export function runsSummary(
   variable: string,
   { runs, scores, notes }: { runs: readonly NamedRun[]; scores: readonly string[]; notes: readonly string[] },
 ): RichValue {
-  const kept = (['curve', 'front'] as const).filter((field) => runs.some((run) => run[field]));
+  const kept = (['curve', 'front', 'log'] as const).filter((field) => runs.some((run) => run[field]));
   return summary(heading, {
     facts: {
       Algorithms: listed([...new Set(runs.map(({ algorithm }) => algorithm))]),

@@ -1,19 +1,15 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import type { Algorithm } from '../../core/algorithm';
-import { check } from '../../core/check';
-import { type SelectionOption, selectionOption, withFinalSelection } from '../final-selection';
-
-type Defaulted = 'minimumPopulation' | 'resolveOptions';
+import { type AlgorithmDefinition, defineAlgorithm } from '../definition/define';
+import { resolver } from '../definition/options';
+import { selectionOption } from '../final-selection';
 
 /** A rival, which has no options of its own unless it gives their schema. */
-export function baseline<Options>(
-  definition: Omit<Algorithm<Options>, Defaulted> & { options?: z.ZodType<Options> & Pick<z.ZodObject, 'shape'> },
-): Algorithm<Options & SelectionOption> {
-  const { options, ...rest } = definition;
-  const schema = z.strictObject({ ...options?.shape, ...selectionOption });
-  return withFinalSelection<Options & SelectionOption>({
-    ...rest,
-    minimumPopulation: 2,
-    resolveOptions: (given) => check(schema, given ?? {}, 'options') as Options & SelectionOption,
-  });
+export function baseline<Options extends object>({
+  options,
+  ...rest
+}: Omit<AlgorithmDefinition<Options>, 'options'> & {
+  options?: z.ZodType<Options> & Pick<z.ZodObject, 'shape'>;
+}): Algorithm {
+  return defineAlgorithm({ ...rest, resolveOptions: resolver<Options>({ ...options?.shape, ...selectionOption }) });
 }

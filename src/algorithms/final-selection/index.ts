@@ -1,7 +1,10 @@
-// The option `finalSelection`, which every built-in algorithm takes. The search is unchanged. At the end, the
+// The option `finalSelection`, which every algorithm takes. The search is unchanged. At the end, the
 // result is chosen afresh from the archive and the latest points, as Ishibuchi, Pang and Shang (2020) propose.
 import { z } from 'zod';
-import type { Algorithm, DrivenRun } from '../../core/algorithm';
+import type { Algorithm, DrivenRun, Search } from '../../core/algorithm';
+import type { Matrix } from '../../core/matrix';
+import type { Population, Solution } from '../../core/population';
+import { toPopulation } from '../../core/solutions';
 import { LatestPoints } from './latest';
 import { representatives } from './representatives';
 
@@ -30,6 +33,13 @@ export function withFinalSelection<Options extends SelectionOption>(
 
 function selecting<Options>(run: DrivenRun<Options>): DrivenRun<Options> {
   const latest = new LatestPoints(run);
+  const flat = (solutions: Population | readonly Solution[]): Population =>
+    toPopulation(solutions, run.lower.length, run.objectiveCount);
+  function* evaluate(points: Matrix, origin?: string): Search<Population> {
+    const evaluated = yield* run.evaluate(points, origin);
+    latest.add(flat(evaluated));
+    return evaluated;
+  }
   return {
     ...run,
     // The driver updates these in place.
@@ -42,14 +52,10 @@ function selecting<Options>(run: DrivenRun<Options>): DrivenRun<Options> {
     get progress() {
       return run.progress;
     },
-    *evaluate(points) {
-      const evaluated = yield* run.evaluate(points);
-      latest.add(evaluated);
-      return evaluated;
-    },
+    evaluate: evaluate as DrivenRun['evaluate'],
     report(state) {
       const isLast = run.progress >= 1 || run.isStopping();
-      run.report(isLast ? { ...state, archive: representatives(state.archive, latest.points, run) } : state);
+      run.report(isLast ? { ...state, archive: representatives(flat(state.archive), latest.points, run) } : state);
     },
   };
 }

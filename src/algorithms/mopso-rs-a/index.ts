@@ -1,6 +1,6 @@
 // Our own variant, which is not in the paper: the loop of MOPSO_RS with swapped parts, and a final selection.
 import type { Algorithm } from '../../core/algorithm';
-import { withFinalSelection } from '../final-selection';
+import { defineAlgorithm } from '../definition/define';
 import { maintain } from '../mopso-rs/archive';
 import { breed } from '../mopso-rs/breeding';
 import { assignRoles } from '../mopso-rs/roles';
@@ -11,16 +11,14 @@ import { fill, isFilling } from './filling';
 import { type AdaptiveRun, type MopsoRsAOptions, resolveOptions } from './options';
 import { Sharing, type Source } from './sharing';
 
-const withoutSelection: Algorithm<MopsoRsAOptions> = {
+export const mopsoRsA: Algorithm<MopsoRsAOptions> = defineAlgorithm({
   name: 'MOPSO_RS-A',
   summary: 'Our own variant, not in the paper: MOPSO_RS with shared evaluations and a final selection',
   revision: 1,
-  minimumPopulation: 2,
+  options: { finalSelection: true } as MopsoRsAOptions,
   resolveOptions,
   search: (run) => search(run, adaptiveParts(run)),
-};
-
-export const mopsoRsA = withFinalSelection(withoutSelection, { isDefault: true });
+});
 
 /** Made afresh for each run, since they remember its successes. */
 function adaptiveParts(run: AdaptiveRun): CheckedParts {

@@ -1,13 +1,10 @@
 // MOPSO_RS and the ablations of section 3.4, two more of our own, and the paper to the letter.
 import type { Algorithm } from '../../core/algorithm';
-import { stated } from '../../core/fields';
 import { flyAsOrdinary } from './flight';
 import { randomArchiveMembers } from './guides';
 import { mutateTowardsArchive, mutateUnimproved } from './mutation';
-import { AS_PRINTED, type MopsoRsOptions } from './options';
+import { AS_PRINTED } from './options';
 import { variant } from './variant';
-
-const printed = variant('MOPSO_RS-P', {});
 
 export const MOPSO_RS_FAMILY: readonly Algorithm[] = [
   {
@@ -35,12 +32,7 @@ export const MOPSO_RS_FAMILY: readonly Algorithm[] = [
     summary: "Our own ablation, not in the paper: every role flies with the ordinary particles' coefficients",
   },
   {
-    ...printed,
+    ...variant('MOPSO_RS-P', {}, { options: AS_PRINTED }),
     summary: 'MOPSO_RS as printed, with none of our repairs and additions',
-    resolveOptions(given: unknown): MopsoRsOptions {
-      // First as given, so that a fault is named in the user's own terms.
-      printed.resolveOptions(given);
-      return printed.resolveOptions({ ...AS_PRINTED, ...stated(given ?? {}) });
-    },
   },
 ];

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { check, numberBetween, wholeNumber } from '../../core/check';
+import { numberBetween, wholeNumber } from '../../core/check';
 import { LIMITS } from '../../core/limits';
 import { type SelectionOption, selectionOption } from '../final-selection';
 
@@ -49,6 +49,8 @@ export interface MopsoRsOptions extends SelectionOption {
   unimprovedStep: number;
   /** The distribution indices of crossover and polynomial mutation in breeding. */
   breedingIndices: [number, number];
+  /** Whether the run logs its archive's entries by origin, its speeds by role, and its outliers. */
+  logWorkings?: boolean;
 }
 
 const share = numberBetween(0, 1);
@@ -83,12 +85,13 @@ export const optionsSchema = z.strictObject({
   mutationWidth: numberBetween(1e-6, 1e6).default(1),
   unimprovedStep: factor.default(1),
   breedingIndices: z.tuple([index, index]).default([20, 20]),
+  // Off, it is left out, so that a run's key does not mention it.
+  logWorkings: z
+    .boolean()
+    .transform((isOn) => isOn || undefined)
+    .optional(),
   ...selectionOption,
 });
-
-export function resolveOptions(given: unknown): MopsoRsOptions {
-  return check(optionsSchema, given ?? {}, 'options');
-}
 
 /** The paper to the letter: every repair and addition of ours is off. */
 export const AS_PRINTED = {

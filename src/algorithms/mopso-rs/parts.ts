@@ -2,7 +2,8 @@ import type { Run } from '../../core/algorithm';
 import type { Role, Solution } from '../../core/population';
 import type { MopsoRsOptions } from './options';
 
-export type SwarmRun = Run<MopsoRsOptions>;
+/** `Own` are a variant's own options, and `State` is what it remembers during one run. */
+export type SwarmRun<Own = unknown, State = unknown> = Run<MopsoRsOptions & Own> & { state?: State };
 
 export interface Particle extends Solution {
   readonly role: Role;
@@ -25,17 +26,17 @@ export interface Move {
 }
 
 /** The steps of MOPSO_RS that a `variant` can swap. Each is a plain function. */
-export interface Parts {
+export interface Parts<R = SwarmRun> {
   /** A guide for each particle, in the swarm's order (section 1.3). */
-  chooseGuides(swarm: readonly Particle[], archive: readonly ArchiveMember[], run: SwarmRun): readonly Solution[];
+  chooseGuides(swarm: readonly Particle[], archive: readonly ArchiveMember[], run: R): readonly Solution[];
   /** Updates the move's velocity and position (7). */
-  fly(move: Move, run: SwarmRun): void;
+  fly(move: Move, run: R): void;
   /** Perturbs the position of a move that was drawn for mutation (9, 10). */
-  mutate(move: Move, archive: readonly ArchiveMember[], run: SwarmRun): void;
+  mutate(move: Move, archive: readonly ArchiveMember[], run: R): void;
   /** The positions of the archive's children (section 1.5). */
-  breed(archive: readonly ArchiveMember[], run: SwarmRun): Iterable<ArrayLike<number>>;
+  breed(archive: readonly ArchiveMember[], run: R): Iterable<ArrayLike<number>>;
   /** The next archive, chosen from the archive and the newcomers (11, 12). */
-  maintain(candidates: readonly Solution[], run: SwarmRun): readonly Solution[];
+  maintain(candidates: readonly Solution[], run: R): readonly Solution[];
   /** The next swarm, chosen from the moved particles and the children (5, 6). */
-  assignRoles(candidates: readonly Solution[], run: SwarmRun): Record<Role, readonly Solution[]>;
+  assignRoles(candidates: readonly Solution[], run: R): Record<Role, readonly Solution[]>;
 }

@@ -8,6 +8,7 @@ import { Archive } from './archive';
 import type { MopsoRsOptions } from './options';
 import type { ArchiveMember, Parts, SwarmRun } from './parts';
 import { atRest, type Flyer, Swarm } from './swarm';
+import { logWorkings } from './workings';
 
 /** Parts that are known to return what the loop needs. */
 export interface CheckedParts extends Parts {
@@ -20,9 +21,10 @@ export function* search(run: DrivenRun<MopsoRsOptions>, parts: CheckedParts): Se
   let offspring: Flyer[] = atRest(yield* run.evaluate(randomPoints(run.populationSize, run)));
   while (true) {
     archive = new Archive(parts.maintain([...archive.members, ...offspring], run), run);
-    const children = atRest(yield* run.evaluate(parts.breed(archive.members, run)));
+    const children = atRest(yield* run.evaluate(parts.breed(archive.members, run), 'breeding'));
     archive = new Archive(parts.maintain([...archive.members, ...children], run), run);
     const swarm = new Swarm(parts.assignRoles([...offspring, ...children], run), run);
+    if (run.options.logWorkings) logWorkings({ archive, moved: offspring, children }, run);
     run.report({ archive: archive.population, swarm: () => swarm.particles });
 
     const { moves, positions } = swarm.takeOff(parts.chooseGuides(swarm.particles, archive.members, run));

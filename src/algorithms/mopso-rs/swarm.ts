@@ -5,7 +5,7 @@ import { Member, Population, positionsOf, type Role, ROLES, type Solution } from
 import { winsByDominance } from '../../operators/flight';
 import type { Move, Particle, SwarmRun } from './parts';
 
-/** A candidate for the next swarm. Its role counts only once it is in one. */
+/** A candidate for the next swarm. A moved particle has the role that it flew with, and a child is a follower. */
 export class Flyer extends Member implements Particle {
   role: Role = 'follower';
   best: Solution = this;
@@ -64,6 +64,7 @@ export class Swarm {
     const { random, options } = this.run;
     return moves.map(({ particle, velocity }, i) => {
       const flyer = new Flyer(moved, i, velocity);
+      moved.origins[i] = flyer.role = particle.role;
       if (!winsByDominance(moved, this.bests, i, random, options.bestReplacement)) flyer.best = particle.best;
       return flyer;
     });

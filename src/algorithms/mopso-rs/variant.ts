@@ -1,17 +1,19 @@
 import { z } from 'zod';
-import type { Algorithm } from '../../core/algorithm';
+import type { Algorithm, Run } from '../../core/algorithm';
 import { aFunction, aRevision, check } from '../../core/check';
 import { InputError, quote } from '../../core/errors';
-import { withUncopied } from '../../core/fields';
-import { Matrix } from '../../core/matrix';
+import { copyOf, stated, withUncopied } from '../../core/fields';
 import { type Role, ROLES, type Solution } from '../../core/population';
-import { withFinalSelection } from '../final-selection';
+import { madeBy } from '../../core/recipe';
+import { areSolutions, toMatrix } from '../../core/solutions';
+import { defineAlgorithm, nameSchema } from '../definition/define';
+import { defaultsSchema, resolver, schemasOf } from '../definition/options';
 import { maintain } from './archive';
 import { breed } from './breeding';
 import { fly } from './flight';
 import { chooseGuides } from './guides';
 import { mutate } from './mutation';
-import { type MopsoRsOptions, resolveOptions } from './options';
+import { type MopsoRsOptions, optionsSchema } from './options';
 import type { Move, Parts, SwarmRun } from './parts';
 import { assignRoles } from './roles';
 import { type CheckedParts, search } from './search';
@@ -19,39 +21,52 @@ import { type CheckedParts, search } from './search';
 /** MOPSO_RS's own parts, for a variant that changes only some of what one does. */
 export const paperParts: Readonly<Parts> = Object.freeze({ chooseGuides, fly, mutate, breed, maintain, assignRoles });
 
-const REVISION = 1;
-
 const swapsSchema = z.strictObject(
   Object.fromEntries(Object.keys(paperParts).map((name) => [name, aFunction().optional()])),
 );
 
-const optionsSchema = z.strictObject({
+const settingsSchema = z.strictObject({
   revision: aRevision().optional(),
+  options: defaultsSchema,
+  state: z
+    .custom<(run: SwarmRun) => unknown>((value) => typeof value === 'function', {
+      error: 'must be a function, as in () => ({ w: 1 }), so that each run gets its own',
+    })
+    .optional(),
 });
 
-/**
- * MOPSO_RS with some of its parts swapped. It takes the same options, and runs wherever an algorithm's name does.
- * With a `revision`, which you change whenever the parts do, studies store its runs.
- */
-export function variant(
+export interface VariantSettings<Own, State> {
+  /** If you state one, runs are stored under it, and you change it whenever the parts do. */
+  revision?: string | number;
+  /** Options of its own with their defaults, and other defaults for those of MOPSO_RS. */
+  options?: Own;
+  /** Makes `run.state` afresh for each run. */
+  state?(run: Run<MopsoRsOptions & Own>): State;
+}
+
+/** MOPSO_RS with some of its parts swapped. It takes the same options, and runs wherever an algorithm's name does. */
+export function variant<Own extends object = Record<never, never>, State = undefined>(
   name: string,
-  swaps: Partial<Parts>,
-  options: { revision?: string | number } = {},
-): Algorithm<MopsoRsOptions> {
-  check(z.string().min(1).max(200), name, "a variant's name");
-  const given = Object.entries(check(swapsSchema, swaps, 'parts')).filter(([, part]) => part !== undefined);
-  const parts = checked(name, { ...paperParts, ...Object.fromEntries(given) });
-  const { revision } = check(optionsSchema, options, "a variant's options");
-  const algorithm = withFinalSelection<MopsoRsOptions>({
+  swaps: Partial<Parts<Run<MopsoRsOptions & Own> & { state: State }>>,
+  settings: VariantSettings<Own, State> = {},
+): Algorithm<MopsoRsOptions & Own> {
+  check(nameSchema, name, "a variant's name");
+  const given = stated(check(swapsSchema, swaps, 'parts'));
+  const { revision, options, state } = copyOf(check(settingsSchema, settings, "a variant's settings"));
+  const parts = checked(name, { ...paperParts, ...given });
+  const resolveOptions = resolver<MopsoRsOptions & Own>({ ...schemasOf(options), ...optionsSchema.shape }, options);
+  resolveOptions({});
+  const algorithm = defineAlgorithm({
     name,
-    summary: `MOPSO_RS with its own ${given.map(([part]) => part).join(' and ') || 'name'}`,
-    revision: REVISION,
-    minimumPopulation: 2,
+    summary: `MOPSO_RS with its own ${Object.keys(given).join(' and ') || 'name'}`,
+    // At revision 1, these two parts saw every moved particle as a follower.
+    revision: /\brole\b/.test([given.maintain, given.assignRoles].join()) ? 2 : 1,
+    options: options as MopsoRsOptions & Own,
     resolveOptions,
-    search: (run) => search(run, parts),
+    search: (run) => search(Object.assign(run, { state: state?.(run) }), parts),
   });
-  // A changed copy must not be stored under this revision.
-  return withUncopied(algorithm, { ownRevision: revision, ownSource: given.join() });
+  withUncopied(algorithm, { ownRevision: revision, ownSource: Object.values(stated({ ...given, state })).join() });
+  return madeBy('variant', [name, given, { revision, options, state }], algorithm);
 }
 
 /** Cells are not strictly typed, so a part that returns the wrong thing is named here, and not deep in the loop. */
@@ -84,10 +99,8 @@ function checked(name: string, parts: Parts): CheckedParts {
     },
     breed(archive, run) {
       const children = parts.breed(archive, run);
-      if (children instanceof Matrix) return children;
-      const rows = typeof children?.[Symbol.iterator] === 'function' ? [...children] : undefined;
-      if (rows?.every((row) => row?.length === run.lower.length)) return Matrix.from(rows, run.lower.length);
-      return refuse('breed', `a list of positions, each of ${run.lower.length} numbers`, children);
+      const wanted = `a list of positions, each of ${run.lower.length} numbers`;
+      return toMatrix(children, run.lower.length) ?? refuse('breed', wanted, children);
     },
     maintain(candidates, run) {
       const kept = parts.maintain(candidates, run);
@@ -102,8 +115,4 @@ function checked(name: string, parts: Parts): CheckedParts {
       return refuse('assignRoles', '{ elite, ordinary, follower }, each a list of its candidates', byRole);
     },
   };
-}
-
-function areSolutions(values: unknown): boolean {
-  return Array.isArray(values) && values.every((value) => typeof value?.violation === 'number');
 }

@@ -43,6 +43,7 @@ export async function measureRun(
     ...(failures > 0 && { failureCauses }),
     ...(leastViolating && { leastViolation: leastViolating.violation }),
     ...(curvePoints !== undefined && { curve }),
+    ...(measures.log && { log: result.log }),
     ...(measures.front && { front: objectives }),
     ...(mayRecheck && { witness: { seed: settings.seed, sample: { x: sample.x, values: sample.values.map(finite) } } }),
   };

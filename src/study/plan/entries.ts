@@ -12,6 +12,7 @@ import { idOf, type OwnCode } from './key';
 import { namesModule } from './modules';
 import type { ResolvedPlan } from './resolve';
 import type { CheckedPlan } from './schema';
+import { expandSweep } from './sweep';
 import type { AlgorithmEntry, PlanRecord, ProblemEntry } from './types';
 
 export interface Resolved<Entry, Value> {
@@ -27,12 +28,17 @@ export type ResolvedAlgorithm = Resolved<PlanRecord['algorithms'][number], Algor
 export type ResolvedProblem = Resolved<PlanRecord['problems'][number], Problem>;
 export type ResolvedIndicator = Resolved<string, Indicator>;
 
-export function resolveAlgorithm(entry: AlgorithmEntry, module?: LoadedModule<Algorithm>): ResolvedAlgorithm {
-  const { algorithm: given, label, ...rest } = entry;
+/** One for each setting of a sweep. */
+export function resolveAlgorithms(entry: AlgorithmEntry, module?: LoadedModule<Algorithm>): ResolvedAlgorithm[] {
+  const { algorithm: given } = entry;
   const value = module?.value ?? (typeof given === 'string' ? findAlgorithm(builtInName(given)) : given);
-  value.resolveOptions(rest.options);
-  const full = { algorithm: namesModule(given) ? given : value.name, label: label ?? value.name, ...rest };
-  return { entry: full, value, module, isInCode: !module && !ALGORITHMS.includes(value) };
+  return expandSweep(entry, value.name).map(({ label = value.name, ...rest }) => {
+    value.resolveOptions(rest.options);
+    const algorithm = namesModule(given) ? given : value.name;
+    // Twice, so that the fields keep their order in plan.json.
+    const full = Object.assign({ algorithm, label }, rest, { algorithm });
+    return { entry: full, value, module, isInCode: !module && !ALGORITHMS.includes(value) };
+  });
 }
 
 export function resolveProblem(entry: ProblemEntry, module?: LoadedModule<Problem>): ResolvedProblem {

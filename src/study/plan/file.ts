@@ -1,11 +1,13 @@
 import { dirname } from 'node:path';
 import { InputError, within } from '../../core/errors';
 import { readJson } from '../../files/json';
-import { resolveAlgorithm, resolveIndicator, resolveProblem, unsized } from './entries';
+import { resolveAlgorithms, resolveIndicator, resolveProblem, unsized } from './entries';
 import { idOf } from './key';
 import { movePaths, namesModule, namesModules } from './modules';
 import { resolvePlan } from './resolve';
 import { type CheckedPlan, checkPlan, STUDY_LIMITS } from './schema';
+import { expandSweep } from './sweep';
+import type { AlgorithmEntry } from './types';
 
 export const PLAN_FILE = 'plan.json';
 
@@ -28,8 +30,10 @@ function readQuietly(path: string, notes: string[] = []): CheckedPlan {
     if (!namesModules(plan)) return resolvePlan(plan).record;
     return {
       ...plan,
-      algorithms: plan.algorithms.map((entry, i) =>
-        namesModule(entry.algorithm) ? entry : within(`algorithms[${i}]`, () => resolveAlgorithm(entry).entry),
+      algorithms: plan.algorithms.flatMap((entry, i): AlgorithmEntry[] =>
+        namesModule(entry.algorithm)
+          ? [entry]
+          : within(`algorithms[${i}]`, () => resolveAlgorithms(entry).map((each) => each.entry)),
       ),
       problems: plan.problems.map((entry, i) =>
         namesModule(entry.problem) ? entry : within(`problems[${i}]`, () => resolveProblem(entry).entry),
@@ -47,7 +51,10 @@ export function holdsPlan(path: string, plan: CheckedPlan): boolean {
     idOf({
       ...rest,
       // Only a module's entry can lack its label, which only loading it would tell.
-      algorithms: algorithms.map((entry, i) => ({ ...entry, label: entry.label ?? plan.algorithms[i]?.label })),
+      algorithms: algorithms.reduce<AlgorithmEntry[]>((entries, entry) => {
+        const { label = '', swept } = plan.algorithms[entries.length] ?? {};
+        return [...entries, ...expandSweep({ ...entry, label: entry.label ?? swept?.from ?? label }, '')];
+      }, []),
       problems: problems.map((entry, i) => ({ ...unsized(entry), label: entry.label ?? plan.problems[i]?.label })),
     });
   try {

@@ -23,6 +23,7 @@ export interface Measures extends WantedScores {
   readonly convention?: 'range';
   readonly curvePoints?: number;
   readonly front: boolean;
+  readonly log?: true;
 }
 
 /** All that scoring needs to know of a problem with no known front, so that a store opens without its code. */
@@ -91,10 +92,11 @@ export function scoringOf(
   const { objectives } = problem;
   const implied = [...usualIndicators(objectives.length, hv), ...(igdPlus ? [igdPlusIndicator] : [])];
   const wanted = wanting([...new Set([...implied.map(builtInKey), ...listed.flatMap(({ key }) => key ?? [])])]);
+  const log = keep?.log ? ({ log: true } as const) : {};
   if (typeof problem.referenceFront !== 'function') {
     const pooling = { ...wanted, objectives, showsFronts: keep?.fronts ?? true };
-    return { measures: { igd: false, hv: false, front: true }, pooling };
+    return { measures: { igd: false, hv: false, front: true, ...log }, pooling };
   }
   const convention = conventionForComparing(problem) === 'range' ? 'range' : undefined;
-  return { measures: { ...wanted, convention, curvePoints: keep?.curves, front: keep?.fronts ?? false } };
+  return { measures: { ...wanted, convention, curvePoints: keep?.curves, front: keep?.fronts ?? false, ...log } };
 }

@@ -8,7 +8,7 @@ import { resolveSettings, type RunSettings } from '../../run/settings';
 import {
   recordOf,
   refuseLookalikes,
-  resolveAlgorithm,
+  resolveAlgorithms,
   type ResolvedAlgorithm,
   type ResolvedProblem,
   resolveIndicator,
@@ -48,9 +48,12 @@ export interface ResolvedPlan {
 /** `modules` are those that `loadModules` gave for this plan. */
 export function resolvePlan(given: unknown, modules = NO_MODULES): ResolvedPlan {
   const plan = checkPlan(given);
-  const algorithms = plan.algorithms.map((entry, i) =>
-    within(`algorithms[${i}]`, () => resolveAlgorithm(entry, modules.algorithms[i])),
+  const byEntry = plan.algorithms.map((entry, i) =>
+    within(`algorithms[${i}]`, () => resolveAlgorithms(entry, modules.algorithms[i])),
   );
+  const algorithms = byEntry.flat();
+  // A fault is named by its place in the plan as it was typed.
+  const places = byEntry.flatMap((swept, i) => swept.map(() => i));
   const problems = plan.problems.map((entry, i) =>
     within(`problems[${i}]`, () => resolveProblem(entry, modules.problems[i])),
   );
@@ -60,14 +63,14 @@ export function resolvePlan(given: unknown, modules = NO_MODULES): ResolvedPlan 
   const distinct = within('indicators', () => distinctIndicators(indicators.map(({ value }) => value)));
   const listed = distinct.map((indicator) => listedOf(indicators.find(({ value }) => value === indicator)!));
   const ownIndicators = distinct.filter((_, i) => listed[i].isOwn);
-  refuseRepeats('algorithms', algorithms, ({ entry }) => quote(entry.label));
+  refuseRepeats('algorithms', algorithms, ({ entry }) => quote(entry.label), places);
   refuseRepeats('problems', problems, ({ entry }) => `${quote(entry.label)} with ${entry.objectives} objectives`);
   refuseLookalikes('algorithms', algorithms, ownAlgorithmOf);
   refuseLookalikes('problems', problems, ownProblemOf);
 
   const pairings = algorithms.flatMap((algorithm, i) =>
     problems.map((problem, j) =>
-      within(`algorithms[${i}] on problems[${j}]`, () => ({
+      within(`algorithms[${places[i]}] on problems[${j}]`, () => ({
         ...pair(plan, algorithm, problem),
         ...scoringOf(problem.value, plan, listed),
         ownIndicators,
@@ -109,10 +112,18 @@ function combineEfforts(efforts: readonly Effort[]): Effort {
   };
 }
 
-function refuseRepeats<T>(list: string, entries: readonly T[], nameOf: (entry: T) => string): void {
+function refuseRepeats<T>(
+  list: string,
+  entries: readonly T[],
+  nameOf: (entry: T) => string,
+  places = [...entries.keys()],
+): void {
   const names = entries.map(nameOf);
   names.forEach((name, i) => {
     const first = names.indexOf(name);
-    if (first < i) throw new InputError(`${list}[${i}] and ${list}[${first}] are both ${name}: give one its own label`);
+    if (first < i)
+      throw new InputError(
+        `${list}[${places[i]}] and ${list}[${places[first]}] are both ${name}: give one its own label`,
+      );
   });
 }

@@ -8,6 +8,7 @@ import type { Problem } from '../../core/problem';
 import { isKind } from '../../external/module';
 import { anIndicator } from '../../indicators/registry';
 import { amountFields, stopSchema } from '../../run/budget';
+import { sizeOfSweep } from './sweep';
 import type { AlgorithmEntry, Effort, Plan, ProblemEntry } from './types';
 
 export const STUDY_LIMITS = {
@@ -46,10 +47,12 @@ const algorithmEntry = z.preprocess(
   (entry) => (isNameOr('search', entry) ? { algorithm: entry } : entry),
   z.strictObject({
     algorithm: z.custom<string | Algorithm>(isAlgorithm, {
-      error: "must be a name or a module's path, or come from variant",
+      error: "must be a name or a module's path, or come from variant or defineAlgorithm",
     }),
     label,
     options: z.record(z.string(), z.unknown()).optional(),
+    sweep: z.record(z.string(), z.array(z.unknown()).min(1).max(STUDY_LIMITS.entries)).optional(),
+    swept: z.strictObject({ from: z.string(), options: z.array(z.string()) }).optional(),
     ...effort,
   }),
 );
@@ -81,7 +84,11 @@ const planSchema = z.strictObject({
   hv: z.boolean().optional(),
   igdPlus: z.boolean().optional(),
   keep: z
-    .strictObject({ curves: wholeNumber(2, STUDY_LIMITS.curvePoints).optional(), fronts: z.boolean().optional() })
+    .strictObject({
+      curves: wholeNumber(2, STUDY_LIMITS.curvePoints).optional(),
+      fronts: z.boolean().optional(),
+      log: z.boolean().optional(),
+    })
     .optional(),
 });
 
@@ -93,8 +100,12 @@ export function checkPlan(given: unknown): CheckedPlan {
   algorithms.forEach((entry, i) => checkOneBudget(entry, `algorithms[${i}]`));
   problems.forEach((entry, i) => checkOneBudget(entry, `problems[${i}]`));
 
-  if (algorithms.length * problems.length * runs > STUDY_LIMITS.runs) {
-    const product = `${algorithms.length} × ${problems.length} × ${runs}`;
+  const entries = algorithms.reduce((sum, entry) => sum + sizeOfSweep(entry), 0);
+  if (entries > STUDY_LIMITS.entries) {
+    throw new InputError(`the sweeps make ${entries} algorithms, and a plan takes at most ${STUDY_LIMITS.entries}`);
+  }
+  if (entries * problems.length * runs > STUDY_LIMITS.runs) {
+    const product = `${entries} × ${problems.length} × ${runs}`;
     throw new InputError(`algorithms × problems × runs must be at most ${STUDY_LIMITS.runs}, got ${product}`);
   }
   const highestFirstSeed = LIMITS.seed - runs + 1;

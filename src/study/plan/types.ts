@@ -12,11 +12,15 @@ export interface Effort {
 }
 
 export interface AlgorithmEntry extends Effort {
-  /** A name, a variant, or a module's path such as `./variants.ts#greedy`. */
+  /** A name, what `variant` or `defineAlgorithm` made, or a module's path such as `./variants.ts#greedy`. */
   algorithm: string | Algorithm;
   /** What the results call it. Default: its name. */
   label?: string;
   options?: Record<string, unknown>;
+  /** Values for some options, as in `{ gain: [0.1, 0.5] }`. Each combination becomes an entry of its own. */
+  sweep?: Record<string, readonly unknown[]>;
+  /** On such an entry: the label of the entry that it came from, and the options that were swept. */
+  swept?: { from: string; options: string[] };
 }
 
 export interface ProblemEntry extends Effort {
@@ -49,6 +53,8 @@ export interface Plan extends Effort {
     curves?: number;
     /** Each run's final front. Default: only where no true front is known to score it by. */
     fronts?: boolean;
+    /** What the algorithm gives to `run.log`. */
+    log?: boolean;
   };
 }
 

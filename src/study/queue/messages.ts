@@ -47,6 +47,7 @@ const jobSchema = z.strictObject({
     convention: z.literal('range').optional(),
     curvePoints: wholeNumber(2, STUDY_LIMITS.curvePoints).optional(),
     front: z.boolean(),
+    log: z.literal(true).optional(),
   }),
 });
 

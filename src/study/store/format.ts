@@ -3,18 +3,22 @@ import { z } from 'zod';
 import { check } from '../../core/check';
 import { InputError } from '../../core/errors';
 import { stated } from '../../core/fields';
+import { loggedNames } from '../../run/log';
+import type { LogRow } from '../../run/types';
 import { idOf, type Setup } from '../plan/key';
 import type { Manifest } from '../plan/manifest';
 import type { Curve, Outcome, Witness } from './outcome';
 
 export const STORE_FILE = 'store.jsonl';
 const HEADER = { format: 'mopso-study', version: 1 };
-/** Version 2 adds a run's `scores`. A store that has none stays at version 1, which older releases read. */
-const NEWEST_VERSION = 2;
+/** Version 2 adds a run's `scores`, and 3 its `log`. A store has the lowest that it can, so that older releases read it. */
+const NEWEST_VERSION = 3;
 
 export function headerFor(entries: Iterable<StoreEntry>): typeof HEADER {
-  for (const entry of entries) if ('run' in entry && entry.run.scores) return { ...HEADER, version: 2 };
-  return HEADER;
+  let version = 1;
+  for (const entry of entries)
+    if ('run' in entry) version = Math.max(version, entry.run.log ? 3 : entry.run.scores ? 2 : 1);
+  return { ...HEADER, version };
 }
 
 /** Where a curve was sampled. Many runs share it, so it is stored once. */
@@ -75,7 +79,21 @@ function spellRun(run: StoredRun): object {
     ...flagged,
     scores: run.scores && Object.fromEntries(others),
     ...kept,
+    log: run.log && logColumns(run.log),
   };
+}
+
+/** A list for each name, with null where an iteration did not log it. */
+function logColumns(rows: readonly LogRow[]): object {
+  const column = (name: string): unknown[] => rows.map((row) => (Object.hasOwn(row, name) ? spell(row[name]) : null));
+  return Object.fromEntries(['iteration', 'evaluations', ...loggedNames(rows)].map((name) => [name, column(name)]));
+}
+
+function logRows(columns: Record<string, unknown[]>): LogRow[] {
+  const named = Object.entries(columns);
+  const cellsOf = (i: number) =>
+    named.filter(([, list]) => list[i] !== null).map(([name, list]) => [name, Number(list[i])]);
+  return columns.iteration.map((_, i) => Object.fromEntries(cellsOf(i)));
 }
 
 // JSON has no such numbers, so they are stored as text.
@@ -92,6 +110,15 @@ const number = z.custom(isNumber, { error: 'must be a number' }).transform(Numbe
 const numbers = z
   .custom<unknown[]>((list) => Array.isArray(list) && list.every(isNumber), { error: 'must be a list of numbers' })
   .transform((list) => list.map(Number));
+
+const isColumn = (list: unknown): boolean =>
+  Array.isArray(list) && list.every((item) => item === null || isNumber(item));
+const log = z
+  .record(z.string(), z.custom<unknown[]>(isColumn, { error: 'must be a list of numbers' }))
+  .refine((all) => all.evaluations && Object.values(all).every(({ length }) => length === all.iteration?.length), {
+    error: 'must have iteration and evaluations, and lists of one length',
+  })
+  .transform(logRows);
 
 const runSchema = z.strictObject({
   setup: z.string(),
@@ -110,6 +137,7 @@ const runSchema = z.strictObject({
   scores: z.record(z.string(), number).optional(),
   curves: z.record(z.string(), z.strictObject({ axis: z.string(), igd: numbers })).optional(),
   front: z.array(numbers).optional(),
+  log: log.optional(),
 });
 
 const witnessSchema = z.object({

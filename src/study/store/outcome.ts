@@ -1,5 +1,5 @@
 import type { Score } from '../../indicators/score';
-import type { Result, Sample } from '../../run/types';
+import type { LogRow, Result, Sample } from '../../run/types';
 
 /** A run's convergence, as three lists of one length. IGD has 6 significant digits. */
 export interface Curve {
@@ -27,6 +27,8 @@ export interface Outcome {
   curve?: Curve;
   /** The final objective values, in the user's signs. */
   front?: number[][];
+  /** What the algorithm gave to `run.log`. */
+  log?: LogRow[];
 }
 
 /** What the user's own code was like when a run was done, so that a later study can tell whether it has changed. */

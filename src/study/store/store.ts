@@ -71,7 +71,7 @@ export class Store {
   /** The run with exactly these measures, as computing it would give, if the store has at least those. */
   find(setup: string, seed: number, measures: Measures): Computed | undefined {
     const keys = keysOf(measures);
-    const run = this.withCurve(setup, seed, measures).find((each) => {
+    const run = this.withTraces(setup, seed, measures).find((each) => {
       const scores = scoresOf(each);
       return keys.every((key) => scores[key] !== undefined) && (!measures.front || each.front);
     });
@@ -92,7 +92,7 @@ export class Store {
 
   /** The run with its front, from which any scores that it lacks follow. */
   findFront(setup: string, seed: number, measures: Measures): Computed | undefined {
-    const run = this.withCurve(setup, seed, measures).find(({ front }) => front);
+    const run = this.withTraces(setup, seed, measures).find(({ front }) => front);
     return run && this.read(run, { ...measures, front: true });
   }
 
@@ -101,8 +101,9 @@ export class Store {
     return this.runs.get(`${setup} ${seed}`)?.[0];
   }
 
-  private withCurve(setup: string, seed: number, measures: Measures): StoredRun[] {
-    const runs = this.runs.get(`${setup} ${seed}`) ?? [];
+  /** Those that have what only the run itself can give: its curve and its log. */
+  private withTraces(setup: string, seed: number, measures: Measures): StoredRun[] {
+    const runs = (this.runs.get(`${setup} ${seed}`) ?? []).filter(({ log }) => log || !measures.log);
     return measures.curvePoints ? runs.filter(({ curves }) => curves?.[curveKey(measures)]) : runs;
   }
 
@@ -120,14 +121,15 @@ export class Store {
       const { iterations, evaluations } = this.axes.get(axis)!;
       outcome.curve = { iterations: [...iterations], evaluations: [...evaluations], igd };
     }
+    if (measures.log) outcome.log = run.log;
     if (measures.front) outcome.front = run.front;
     return { outcome, on: run.on, witness: this.witnesses.get(run.setup) };
   }
 
   /** What must be added for `find` to give this run. */
   entriesFor(setup: Setup, seed: number, measures: Measures, { outcome, on, witness }: Computed): StoreEntry[] {
-    const { evaluations, failures, failureCauses, leastViolation, hvEstimate, curve, front } = outcome;
-    const facts = stated({ evaluations, failures, failureCauses, leastViolation, hvEstimate, front });
+    const { evaluations, failures, failureCauses, leastViolation, hvEstimate, curve, front, log } = outcome;
+    const facts = stated({ evaluations, failures, failureCauses, leastViolation, hvEstimate, front, log });
     const scores = keysOf(measures).map((key) => [key, outcome[nameOfKey(key)] ?? undefined]);
     const run: StoredRun = {
       setup: idOf(setup),

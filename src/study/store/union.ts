@@ -59,9 +59,9 @@ export class Union {
 
 /** What must agree wherever a run is computed. The wording of a failure need not, as it may name a machine's paths. */
 function factsOf(run: StoredRun): Map<string, unknown> {
-  const { evaluations, failures, leastViolation, front, curves = {} } = run;
+  const { evaluations, failures, leastViolation, front, log, curves = {} } = run;
   const facts: [string, unknown][] = [
-    ...Object.entries({ evaluations, failures, ...scoresOf(run), leastViolation, front }),
+    ...Object.entries({ evaluations, failures, ...scoresOf(run), leastViolation, front, log }),
     ...Object.entries(curves).map(([points, curve]): [string, unknown] => [`the curve of ${points} points`, curve]),
   ];
   return new Map(facts.filter(([, value]) => value !== undefined));

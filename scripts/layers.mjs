@@ -18,7 +18,7 @@ const ORDER = `
   platform
   files files/tabular
   display
-  external
+  external external/cells
   run/journal run
   study/plan study/store study/execute study/queue study
   results

@@ -35,7 +35,10 @@ export function messageOf(error: unknown): string {
 
 /** The spelling under which names are compared: case and punctuation are forgiven. */
 export function plainName(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  return name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 /** `unknown algorithm "MOPSO_SR": did you mean "MOPSO_RS"? Known: …` */

@@ -93,17 +93,21 @@ function soleExport(exports: Record<string, unknown>, kind: keyof Kinds, path: s
   );
 }
 
+/** This copy of the package, whose problems and errors are known by identity. */
+export async function wholeLibrary(): Promise<object> {
+  // eslint-disable-next-line local/layers -- what a user's code imports is the whole library
+  const library = await import('../index.js');
+  return library.default ?? library;
+}
+
 /** Runs a module's code, and gives its exports. */
 export async function runBundle({ file, code, sourceMap }: Bundle): Promise<Record<string, unknown>> {
-  // The module gets this copy of the package, whose problems and errors are known by identity.
-  // eslint-disable-next-line local/layers -- what a user's module imports is the whole library
-  const library = await import('../index.js');
-  Object.assign(globalThis, { [Symbol.for(LIBRARY)]: library.default ?? library });
+  Object.assign(globalThis, { [Symbol.for(LIBRARY)]: await wholeLibrary() });
   // esbuild's own sources are named as `<stdin>` and `namespace:path` are.
   const fileOf = (name: string): string | undefined =>
     /^(<|[\w-]{2,}:)/.test(name) ? undefined : resolve(dirname(file), decodeURIComponent(name));
   // Node runs a URL once. Each load has a name of its own, which also keeps the URL out of stack traces.
-  const source = code + nameScript(file, traceBy(sourceMap, fileOf));
+  const source = nameScript(code, file, traceBy(sourceMap, fileOf), { isKept: false });
   try {
     return (await import(`data:text/javascript;base64,${Buffer.from(source).toString('base64')}`)).default;
   } catch (cause) {

@@ -23,16 +23,27 @@ export type Trace = (place: Place) => Place | undefined;
 const SCRIPTS = Symbol.for('mopso-workbook.scripts');
 const scripts = ((process as { [SCRIPTS]?: Map<string, Trace> })[SCRIPTS] ??= new Map());
 
+const TEXTS = Symbol.for('mopso-workbook.script-texts');
+const texts = ((process as { [TEXTS]?: Map<string, string> })[TEXTS] ??= new Map());
+
 const SCRIPT_PLACE = /(compiled-\d+:[^\s()]*):(\d+):(\d+)/g;
 const FRAME = /^\s+at (?:async )?(?:(.*?) \()?(.+):(\d+):(\d+)\)?$/;
 const LIBRARY_FOLDER = join(__dirname, '..') + sep;
 const MOST_CAUSES = 5;
 
-/** The comment that names a compiled script in stack traces, by which `inSourceLines` then knows it. */
-export function nameScript(source: string, trace: Trace): string {
+/** The script with a comment that names it in stack traces, by which `inSourceLines` then knows it. */
+export function nameScript(script: string, source: string, trace: Trace, { isKept = true } = {}): string {
   const name = `compiled-${scripts.size}:${source.replace(/[^\w.-]+/g, '_').slice(-60)}`;
   scripts.set(name, trace);
-  return `\n//# sourceURL=${name}`;
+  if (isKept) texts.set(name, script);
+  return `${script}\n//# sourceURL=${name}`;
+}
+
+/** Where this text starts in the latest script that has it. */
+export function placeOfCode(code: string): Place | undefined {
+  const [file, script] = [...texts].findLast(([, text]) => text.includes(code)) ?? [];
+  const before = script?.slice(0, script.indexOf(code)).split('\n');
+  return before && { file: file!, line: before.length, column: before.at(-1)!.length + 1 };
 }
 
 /** `fileOf` gives the file that a source of the map stands for, or nothing if it is not the user's. */

@@ -8,18 +8,21 @@ import { withPlace } from '../external/user-frames';
 import { isSameFile } from '../files/write';
 import { assemble, describeError, unstoredNotes } from './assemble';
 import { type Executor, onThreads, runTasks } from './execute/tasks';
+import { ChangedCopy } from './execute/threads';
 import { Ledger } from './ledger';
 import { liveCurves } from './live-curves';
+import { type CellCode, copyCellCode, copyIn } from './plan/cells';
 import { idOf } from './plan/key';
 import { type Manifest, manifestOf } from './plan/manifest';
 import { loadModules } from './plan/modules';
-import { resolvePlan } from './plan/resolve';
+import { type Pairing, type ResolvedPlan, resolvePlan } from './plan/resolve';
 import { longestFirst, parseShard, refuseUnstored, type Shard } from './plan/schedule';
 import { checkPlan, STUDY_LIMITS } from './plan/schema';
 import { type Plan, seedsOf } from './plan/types';
 import { storeOwnPooled } from './pooling';
 import { parseAddress } from './queue/address';
 import type { QueueOptions } from './queue/submit';
+import { findUnrepeatable } from './repeat-check';
 import { runsCsv } from './runs-csv';
 import { claimFolder } from './folder';
 import { findStale } from './staleness';
@@ -41,10 +44,32 @@ const optionsSchema = z.strictObject({
 
 /** Runs every algorithm of a plan on every problem, once for each seed. Runs that a store holds are read instead. */
 export async function runStudy(plan: Plan, options: StudyOptions = {}): Promise<Study> {
-  const { dir, from, signal, ...how } = check(optionsSchema, options, 'options');
+  const { signal, ...settings } = check(optionsSchema, options, 'options');
   const stop = stopSignal(signal);
   const checked = checkPlan(plan);
-  const resolved = resolvePlan(checked, await loadModules(checked));
+  const [modules, cells] = [await loadModules(checked), await copyCellCode(checked)];
+  while (true) {
+    try {
+      return await conduct(resolvePlan(checked, modules, cells), cells, settings, stop);
+    } catch (error) {
+      if (!(error instanceof ChangedCopy)) throw error;
+      // The notebook must see such a change, so the study starts again with that code in this process.
+      const { fingerprint, variable } = error.change;
+      for (const value of cells.keys()) {
+        if (copyIn(cells, value)?.fingerprint === fingerprint) cells.set(value, `changes the contents of ${variable}`);
+      }
+    }
+  }
+}
+
+type Settings = Omit<z.output<typeof optionsSchema>, 'signal'>;
+
+async function conduct(
+  resolved: ResolvedPlan,
+  cells: CellCode,
+  { dir, from, ...how }: Settings,
+  stop?: AbortSignal,
+): Promise<Study> {
   const { record, saved, pairings } = resolved;
   const manifest = manifestOf(resolved);
   if (how.shard) refuseUnstored(pairings);
@@ -58,7 +83,7 @@ export async function runStudy(plan: Plan, options: StudyOptions = {}): Promise<
     const warnings = [...new Set(stale.values())].map(sayNote);
     const ledger = new Ledger(pairings, seedsOf(record), sources, folder, stale);
     const owner = dir && idOf([hostname(), realpathSync(dir), manifest, how.shard]);
-    await compute(ledger, { ...how, owner }, stop);
+    warnings.push(...(await compute(ledger, cells, { ...how, owner }, stop)));
 
     const { rows, counts } = ledger;
     const errors = ledger.errors.flat();
@@ -81,31 +106,46 @@ export async function runStudy(plan: Plan, options: StudyOptions = {}): Promise<
   }
 }
 
-type How = Omit<z.output<typeof optionsSchema>, 'dir' | 'from' | 'signal'> & { owner?: string };
+type How = Omit<Settings, 'dir' | 'from'> & { owner?: string };
 
-async function compute(ledger: Ledger, how: How, stop?: AbortSignal): Promise<void> {
+/** Gives the warnings that it has printed. */
+async function compute(ledger: Ledger, cells: CellCode, how: How, stop?: AbortSignal): Promise<string[]> {
   const { workers = availableParallelism(), progress, shard, redis, owner } = how;
   const curves = liveCurves(ledger.pairings, ledger.rows);
-  await withProgress({ title: 'Study', unit: 'runs' }, progress ? 'anywhere' : 'nowhere', (show) => {
+  return withProgress({ title: 'Study', unit: 'runs' }, progress ? 'anywhere' : 'nowhere', async (show) => {
     const update = (): void => show?.({ done: ledger.done, total: ledger.total, failed: ledger.failed, curves });
     const tasks = ledger.readStored(update, shard);
+    const pairings = [...new Set(tasks.filter(({ kept }) => !kept).map(({ pairing }) => pairing))];
+    if (progress) for (const reason of reasonsToStay(cells, pairings)) say(reason);
+    const warnings = (await findUnrepeatable(pairings)).map(sayNote);
     update();
-    return runTasks(longestFirst(tasks), redis ? onQueue({ address: redis, owner }) : onThreads(workers), stop);
+    const threads = onThreads(workers);
+    await runTasks(longestFirst(tasks), redis ? onQueue({ address: redis, owner }, threads) : threads, stop);
+    return warnings;
   });
 }
 
-/** The queue's libraries are slow to load, so they wait until a run is sent. */
-function onQueue(queue: QueueOptions): Executor {
+function reasonsToStay(cells: CellCode, pairings: readonly Pairing[]): string[] {
+  const values = new Set(pairings.flatMap(({ settings, problem }) => [settings.algorithm, problem]));
+  return [...values].flatMap((value) => {
+    const reason = cells.get(value);
+    if (typeof reason !== 'string') return [];
+    const advice = 'search' in value && reason.startsWith('changes') ? ' Use run.state or run.log instead.' : '';
+    return `${value.name} runs on one core, since it ${reason}.${advice}`;
+  });
+}
+
+/** The queue's libraries are slow to load, so they wait until a run is sent. A job holds no code, so cells use threads. */
+function onQueue(queue: QueueOptions, threads: Executor): Executor {
   return {
-    takes: ({ isQueueable }) => isQueueable,
+    takes: (pairing) => pairing.isQueueable || threads.takes(pairing),
     async run(tasks, halt, local) {
-      if (local.length > 0) {
-        const titles = [...new Set(local.map(({ pairing }) => pairing.title))].join('; ');
-        say(`These run here, in turn: ${titles}. Workers need your code in a module, and a revision with a command.`);
-      }
-      if (tasks.length === 0) return;
-      const { submit } = await import('./queue/submit.js');
-      await submit(tasks, queue, halt);
+      const [queued, threaded] = [true, false].map((is) => tasks.filter(({ pairing }) => pairing.isQueueable === is));
+      const titles = [...new Set([...threaded, ...local].map(({ pairing }) => pairing.title))].join('; ');
+      if (titles) say(`These run here: ${titles}. Workers need your code in a module, and a revision with a command.`);
+      const submitAll = async (): Promise<void> => (await import('./queue/submit.js')).submit(queued, queue, halt);
+      const work = [threads.run(threaded, halt, []), ...(queued.length > 0 ? [submitAll()] : [])];
+      await Promise.all(work.map((each) => each.catch((error: unknown) => halt.abort(error))));
     },
   };
 }

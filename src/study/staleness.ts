@@ -43,7 +43,7 @@ export async function findStale(pairings: readonly Pairing[], stores: readonly S
       const change = rechecks.get(key) ?? (isEdited && 'the text of its evaluate was edited');
       if (change) stale.set(pairing, warning(labels.problem, change));
       else if (parts && parts !== now.parts)
-        stale.set(pairing, warning(labels.algorithm, 'the text of its parts was edited'));
+        stale.set(pairing, warning(labels.algorithm, 'the text of its functions was edited'));
     }
   }
   return stale;

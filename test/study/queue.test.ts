@@ -147,7 +147,7 @@ test('code from a cell runs here, says so, and needs no Redis', async () => {
   await withServer(onConnection, async (redis) => {
     expect((await runStudy({ ...PLAN, algorithms: [variant('mine', {})] }, { redis })).runs).toHaveLength(1);
   });
-  expect(said).toHaveBeenCalledWith(expect.stringContaining('These run here, in turn: mine on ZDT1'));
+  expect(said).toHaveBeenCalledWith(expect.stringContaining('These run here: mine on ZDT1'));
   expect(onConnection).not.toHaveBeenCalled();
   said.mockRestore();
 });

@@ -174,6 +174,8 @@ describe('each write fails half-way, and every file stays whole:', () => {
     start = project({ ...Object.fromEntries(earlier), 'two.json': small(2), 'three.json': small(3) });
     for (const line of ['study two.json --out two', 'study three.json --out three', 'lab --register'])
       await mopso(start, line);
+    for (const name of ['kernel.json', 'plotly.js'])
+      writeFileSync(join(start, 'jupyter/kernels/mopso', name), 'earlier');
     cpSync(join(start, 'two'), join(start, 'edited'), { recursive: true });
     for (const name of ['plan.json', 'runs.csv']) writeFileSync(join(start, 'edited', name), 'mine\n1\n');
   });

@@ -1,9 +1,11 @@
 // The variables and types that cells have made, and tslab's executor, which runs each cell among them.
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { offerCellCode } from '../../external/cells/kernel';
 import type { Cell } from './cell';
 import { installAwaitGuard } from './compile/awaits';
 import { CellCompiler } from './compile/converter';
 import { installModuleLoader } from './compile/modules';
+import { outerNamesOf } from './compile/outer-names';
 import { withoutUnassigned } from './compile/unfinished';
 import { type Converter, createExecutor, createHandler, type Executor, type Handler } from './patches/tslab';
 
@@ -35,6 +37,7 @@ export class Workspace {
     });
     this.handler = createHandler(this.executor);
     installModuleLoader();
+    offerCellCode(outerNamesOf);
     installAwaitGuard(() => current().awaitGuard());
   }
 

@@ -7,7 +7,7 @@ import { isKind } from '../../external/module';
 import { benchmark } from '../../problems/benchmark';
 import { resolveSettings, type RunSettings } from '../../run/settings';
 import type { OptimizeOptions } from '../../run/types';
-import { identify, idOf, type OwnCode, type Setup } from '../plan/key';
+import { type CellKeys, identify, idOf, type OwnCode, type Setup } from '../plan/key';
 import { isOwnKey, keysOf, type Measures, revisionChanges, wanting } from '../plan/measures';
 import type { Pairing } from '../plan/resolve';
 import type { Measured } from '../store/outcome';
@@ -17,9 +17,11 @@ export interface Job {
   readonly setup: Setup;
   readonly seed: number;
   readonly measures: Measures;
+  /** Only for a thread, which has those copies. */
+  readonly cells?: CellKeys;
 }
 
-/** The exports of the module with this fingerprint, if it is at hand. */
+/** The exports of the module with this fingerprint, if it is at hand. A cell's copy has one, the default. */
 export type FindModule = (fingerprint: string) => Promise<Record<string, unknown>> | undefined;
 
 /** The pairing must be portable or queueable. */
@@ -40,19 +42,19 @@ export async function runJob(job: Job, findModule?: FindModule): Promise<Measure
 
 /** What the job names, as this process has it. It throws unless that gives the very key that the job has. */
 export async function prepareJob(
-  { setup, seed, measures }: Job,
+  { setup, seed, measures, cells }: Job,
   findModule?: FindModule,
 ): Promise<{ problem: Problem; settings: RunSettings }> {
   const { algorithm: algorithmName, revision, ownAlgorithm, ...ofProblem } = setup;
   const { problem: problemName, objectives, variables, problemRevision = 1, ownProblem, budget, ...given } = ofProblem;
   const algorithm = ownAlgorithm
-    ? await rebuild<Algorithm>(algorithmName, ownAlgorithm, 'algorithm', findModule)
+    ? await rebuild<Algorithm>(algorithmName, ownAlgorithm, 'algorithm', findModule, cells)
     : findAlgorithm(algorithmName);
   if (algorithm.revision !== revision) {
     throw new InputError(`${algorithmName} is at revision ${algorithm.revision} here, and at ${revision} in the study`);
   }
   const problem = ownProblem
-    ? await rebuild<Problem>(problemName, ownProblem, 'problem', findModule)
+    ? await rebuild<Problem>(problemName, ownProblem, 'problem', findModule, cells)
     : benchmark(problemName, { objectives, variables });
   if (!ownProblem && problem.revision !== problemRevision) {
     throw new InputError(
@@ -74,7 +76,12 @@ export async function prepareJob(
   // The setup's settings are already fitted and filled in, which a second time might change.
   const settings = { ...checked, ...given };
 
-  const here = identify(problem, settings, { algorithm: ownAlgorithm?.module, problem: ownProblem?.module }).setup;
+  const here = identify(
+    problem,
+    settings,
+    { algorithm: ownAlgorithm?.module, problem: ownProblem?.module },
+    cells,
+  ).setup;
   if (idOf([here]) === idOf([setup])) return { problem, settings };
   const name = idOf([here?.ownAlgorithm]) === idOf([ownAlgorithm]) ? problemName : algorithmName;
   throw new InputError(
@@ -89,8 +96,9 @@ async function rebuild<T>(
   { module }: OwnCode,
   kind: 'algorithm' | 'problem',
   findModule?: FindModule,
+  cells?: CellKeys,
 ): Promise<T> {
-  const { fingerprint, exportName } = module!;
+  const { fingerprint, exportName } = module ?? { fingerprint: cells![kind]!, exportName: 'default' };
   const exports = await findModule?.(fingerprint);
   if (!exports) throw new InputError(`the module of ${name} is not loaded here, or its text differs (${fingerprint})`);
   if (isKind(exports[exportName], kind)) return exports[exportName] as T;

@@ -2,12 +2,12 @@
 import { once } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { threadsThatFit } from '../../external/address-space';
-import type { Pairing } from '../plan/resolve';
+import { cellKeysOf, type Pairing } from '../plan/resolve';
 import type { Measured } from '../store/outcome';
 import type { Computed } from '../store/store';
 import { describeJob, measuresOfRun } from './job';
 import { measureRun } from './measure';
-import { startThreads, ThreadDeath } from './threads';
+import { ChangedCopy, startThreads, ThreadDeath } from './threads';
 
 /** One run to do, and where its outcome goes. */
 export interface Task {
@@ -53,12 +53,18 @@ async function runOnThreads(tasks: readonly Task[], workers: number, halt: Abort
   if (tasks.length === 0) return;
   const count = threadsThatFit(Math.min(workers, tasks.length));
   const stopped = once(halt.signal, 'abort');
-  const threads = await startThreads(count, [...new Set(tasks.flatMap(({ pairing }) => pairing.bundles))]);
+  const threads = await startThreads(count, {
+    bundles: [...new Set(tasks.flatMap(({ pairing }) => pairing.bundles))],
+    copies: [
+      ...new Set(tasks.flatMap(({ pairing: { copies } }) => [copies.algorithm ?? [], copies.problem ?? []].flat())),
+    ],
+  });
   const waiting = tasks.values();
   const feed = async (): Promise<void> => {
     for (const task of waiting) {
       if (halt.signal.aborted) return;
-      await attempt(task, threads.run(describeJob(task.pairing, task.seed)), halt);
+      const { pairing, seed } = task;
+      await attempt(task, threads.run({ ...describeJob(pairing, seed), cells: cellKeysOf(pairing.copies) }), halt);
     }
   };
   try {
@@ -86,7 +92,7 @@ async function attempt(task: Task, run: Measured | Promise<Measured>, halt: Abor
   if (halt.signal.aborted) return;
   try {
     if (result.status === 'fulfilled') task.finish(result.value);
-    else if (result.reason instanceof ThreadDeath) throw result.reason;
+    else if (result.reason instanceof ThreadDeath || result.reason instanceof ChangedCopy) throw result.reason;
     else task.fail(result.reason);
   } catch (error) {
     // At once, so that no other run is appended after a half-written line.

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { InputError, messageOf } from '../../core/errors';
 import { threadLimits } from '../../external/address-space';
+import type { CellCopy } from '../../external/cells/copy';
 import type { Bundle } from '../../external/module-bundle';
 import type { Measured } from '../store/outcome';
 import type { Job } from './job';
@@ -11,18 +12,35 @@ const WORKER = join(__dirname, '../../../dist/study/execute/worker.js');
 /** No run's own fault, and so the end of all that are waiting. */
 export class ThreadDeath extends InputError {}
 
+/** A run has changed the contents of one of the notebook's variables, of which its thread has only a copy. */
+export interface Change {
+  readonly fingerprint: string;
+  readonly variable: string;
+}
+
+export class ChangedCopy extends Error {
+  constructor(readonly change: Change) {
+    super(`a run has changed ${change.variable}`);
+  }
+}
+
+export interface UsersCode {
+  readonly bundles: readonly Bundle[];
+  readonly copies: readonly CellCopy[];
+}
+
 export interface Threads {
   run(job: Job): Promise<Measured>;
   /** Ends the threads at once, even in mid-run. */
   close(): Promise<void>;
 }
 
-export async function startThreads(count: number, bundles: readonly Bundle[]): Promise<Threads> {
+export async function startThreads(count: number, code: UsersCode): Promise<Threads> {
   const { Piscina } = await import('piscina');
-  const pool = new Piscina<Job | null, Measured>({
+  const pool = new Piscina<Job | null, Measured | Change>({
     filename: WORKER,
     name: 'run',
-    workerData: bundles,
+    workerData: code,
     minThreads: count,
     maxThreads: count,
     // Threads would inherit flags that are meant for the caller's script alone, such as --input-type.
@@ -48,7 +66,7 @@ export async function startThreads(count: number, bundles: readonly Bundle[]): P
         waiting.add(reject);
         void started
           .then(() => (death ? Promise.reject(death) : pool.run(job)))
-          .then(resolve, reject)
+          .then((answer) => ('variable' in answer ? reject(new ChangedCopy(answer)) : resolve(answer)), reject)
           .finally(() => waiting.delete(reject));
       }),
     close: () => pool.destroy(),

@@ -11,7 +11,7 @@ import { checkProblem } from '../../run/settings';
 import { idOf, type OwnCode } from './key';
 import { namesModule } from './modules';
 import type { ResolvedPlan } from './resolve';
-import type { CheckedPlan } from './schema';
+import { type CheckedPlan, STUDY_LIMITS } from './schema';
 import { expandSweep } from './sweep';
 import type { AlgorithmEntry, PlanRecord, ProblemEntry } from './types';
 
@@ -34,6 +34,10 @@ export function resolveAlgorithms(entry: AlgorithmEntry, module?: LoadedModule<A
   const value = module?.value ?? (typeof given === 'string' ? findAlgorithm(builtInName(given)) : given);
   return expandSweep(entry, value.name).map(({ label = value.name, ...rest }) => {
     value.resolveOptions(rest.options);
+    if (rest.swept && label.length > STUDY_LIMITS.labelLength) {
+      const fault = `the label ${quote(label)} has over ${STUDY_LIMITS.labelLength} characters`;
+      throw new InputError(`${fault}: give the entry a shorter label, or sweep fewer options`);
+    }
     const algorithm = namesModule(given) ? given : value.name;
     // Twice, so that the fields keep their order in plan.json.
     const full = Object.assign({ algorithm, label }, rest, { algorithm });

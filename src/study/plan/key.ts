@@ -10,10 +10,14 @@ import type { RunSettings } from '../../run/settings';
 
 export type ModuleKey = Pick<LoadedModule<unknown>, 'fingerprint' | 'exportName'>;
 
-/** What fixes the user's own code: its module, a revision that the user states, or both. */
+/** The fingerprints of the copies of what was written in a notebook's cells. */
+export type CellKeys = Partial<Record<'algorithm' | 'problem', string>>;
+
+/** What fixes the user's own code: its module, a revision that the user states, both, or else its text in a cell. */
 export interface OwnCode {
   readonly module?: ModuleKey;
   readonly revision?: string | number;
+  readonly cell?: string;
   /** What can be seen of it without running it. */
   readonly shape: string;
 }
@@ -37,7 +41,7 @@ export interface Setup {
 export interface Identity {
   /** Absent where nothing fixes the user's own code, so that its runs cannot be stored. */
   readonly setup?: Setup;
-  /** Whether another thread can do the runs from the setup and its modules. */
+  /** Whether another thread can do the runs from the setup, its modules and the copies of its cells. */
   readonly isPortable: boolean;
   /** Whether a queue's worker can, which also starts external programs. */
   readonly isQueueable: boolean;
@@ -47,14 +51,15 @@ export function identify(
   problem: Problem,
   { algorithm, populationSize, budget, options }: RunSettings,
   modules: { algorithm?: ModuleKey; problem?: ModuleKey },
+  cells: CellKeys = {},
 ): Identity {
-  const ownAlgorithm = ownAlgorithmOf(algorithm, modules.algorithm);
-  const ownProblem = ownProblemOf(problem, modules.problem);
+  const ownAlgorithm = inCell(ownAlgorithmOf(algorithm, modules.algorithm), cells.algorithm);
+  const ownProblem = inCell(ownProblemOf(problem, modules.problem), cells.problem);
   const own = [ownAlgorithm, ownProblem].filter((code) => code !== undefined);
   // No fingerprint covers an external program. It is started from the main thread, which can end it on Ctrl-C.
   const isExternal = usesCommand(problem);
   const isFixed = own.every(
-    (code) => code.revision !== undefined || (code.module && !(isExternal && code === ownProblem)),
+    (code) => code.revision !== undefined || code.cell || (code.module && !(isExternal && code === ownProblem)),
   );
   if (!isFixed) return { isPortable: false, isQueueable: false };
   const setup = {
@@ -66,7 +71,14 @@ export function identify(
     ...(ownProblem && { ownProblem }),
   };
   const isQueueable = own.every(({ module }) => module);
-  return { setup, isPortable: isQueueable && !isExternal, isQueueable };
+  const isAtHand = (code?: OwnCode, cell?: string): boolean => !code || Boolean(code.module ?? cell);
+  const isPortable = !isExternal && isAtHand(ownAlgorithm, cells.algorithm) && isAtHand(ownProblem, cells.problem);
+  return { setup, isPortable, isQueueable };
+}
+
+/** A stated revision stands in place of the text, so that runs outlast an edit which changes no result. */
+function inCell(code: OwnCode | undefined, cell?: string): OwnCode | undefined {
+  return code && cell && code.revision === undefined ? { ...code, cell } : code;
 }
 
 export function ownAlgorithmOf(algorithm: Algorithm, module?: ModuleKey): OwnCode | undefined {

@@ -1,10 +1,12 @@
 // From a plan to the settings of all its runs. Every fault is found here, before any run.
 import { InputError, quote, within } from '../../core/errors';
 import type { Problem } from '../../core/problem';
+import type { CellCopy } from '../../external/cells/copy';
 import type { Bundle } from '../../external/module-bundle';
 import type { Indicator } from '../../indicators/indicator';
 import { distinctIndicators } from '../../indicators/registry';
 import { resolveSettings, type RunSettings } from '../../run/settings';
+import { type CellCode, copyIn } from './cells';
 import {
   recordOf,
   refuseLookalikes,
@@ -14,7 +16,7 @@ import {
   resolveIndicator,
   resolveProblem,
 } from './entries';
-import { identify, type Identity, ownAlgorithmOf, ownProblemOf } from './key';
+import { type CellKeys, identify, type Identity, ownAlgorithmOf, ownProblemOf } from './key';
 import { type ListedIndicator, listedOf, type Measures, type Pooling, scoringOf } from './measures';
 import { bundlesOf, NO_MODULES } from './modules';
 import { type CheckedPlan, checkPlan } from './schema';
@@ -34,6 +36,8 @@ export interface Pairing extends Identity {
   readonly ownIndicators: readonly Indicator[];
   /** The code of the modules that its setup names. */
   readonly bundles: readonly Bundle[];
+  /** Of what was written in a notebook's cells. */
+  readonly copies: Partial<Record<'algorithm' | 'problem', CellCopy>>;
 }
 
 export interface ResolvedPlan {
@@ -45,8 +49,8 @@ export interface ResolvedPlan {
   readonly pairings: Pairing[];
 }
 
-/** `modules` are those that `loadModules` gave for this plan. */
-export function resolvePlan(given: unknown, modules = NO_MODULES): ResolvedPlan {
+/** `modules` are those that `loadModules` gave for this plan, and `cells` what `copyCellCode` did. */
+export function resolvePlan(given: unknown, modules = NO_MODULES, cells: CellCode = new Map()): ResolvedPlan {
   const plan = checkPlan(given);
   const byEntry = plan.algorithms.map((entry, i) =>
     within(`algorithms[${i}]`, () => resolveAlgorithms(entry, modules.algorithms[i])),
@@ -71,7 +75,7 @@ export function resolvePlan(given: unknown, modules = NO_MODULES): ResolvedPlan 
   const pairings = algorithms.flatMap((algorithm, i) =>
     problems.map((problem, j) =>
       within(`algorithms[${places[i]}] on problems[${j}]`, () => ({
-        ...pair(plan, algorithm, problem),
+        ...pair(plan, algorithm, problem, cells),
         ...scoringOf(problem.value, plan, listed),
         ownIndicators,
       })),
@@ -84,19 +88,26 @@ function pair(
   plan: CheckedPlan,
   algorithm: ResolvedAlgorithm,
   { entry, value: problem, module }: ResolvedProblem,
+  cells: CellCode,
 ): Omit<Pairing, 'measures' | 'ownIndicators'> {
   const { label, options } = algorithm.entry;
   const effort = combineEfforts([algorithm.entry, entry, plan]);
   const labels = { algorithm: label, problem: entry.label, objectives: entry.objectives };
   const settings = resolveSettings(problem, { algorithm: algorithm.value, options, seed: plan.firstSeed, ...effort });
+  const copies = { algorithm: copyIn(cells, algorithm.value), problem: copyIn(cells, problem) };
   return {
     title: titleOf(labels),
     labels,
     problem,
     settings,
     bundles: bundlesOf([algorithm.module, module]),
-    ...identify(problem, settings, { algorithm: algorithm.module, problem: module }),
+    copies,
+    ...identify(problem, settings, { algorithm: algorithm.module, problem: module }, cellKeysOf(copies)),
   };
+}
+
+export function cellKeysOf({ algorithm, problem }: Pairing['copies']): CellKeys {
+  return { algorithm: algorithm?.fingerprint, problem: problem?.fingerprint };
 }
 
 /** The first to state a size, a budget or a stop rule wins. A budget in one unit hides those after it in either. */

@@ -85,7 +85,7 @@ export class JobRunner {
     this.isBusy = true;
     offer.running++;
     try {
-      if (!isCancelled()) this.thread ??= await startThreads(1, this.bundles);
+      if (!isCancelled()) this.thread ??= await startThreads(1, { bundles: this.bundles, copies: [] });
       for (const signal of signals) {
         signal.throwIfAborted();
         setMaxListeners(0, signal);

@@ -49,7 +49,7 @@ export function tracedEmit(promptOf: (fileName: string) => string): Pick<Amendme
         // Less the line of tslab's prefix.
         return source && { ...source, line: source.line - 1 };
       };
-      return { outputText: outputText + nameScript(first.prompt, trace) };
+      return { outputText: nameScript(outputText, first.prompt, trace) };
     },
   };
 }

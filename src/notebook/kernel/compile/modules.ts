@@ -29,13 +29,8 @@ function compile(fileName: string): string {
       sourceMap: true,
     },
   });
-  return (
-    outputText +
-    nameScript(
-      fileName,
-      traceBy(sourceMapText!, () => fileName),
-    )
-  );
+  const trace = traceBy(sourceMapText!, () => fileName);
+  return nameScript(outputText, fileName, trace);
 }
 
 export function installModuleLoader(): void {

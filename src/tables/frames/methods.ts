@@ -1,4 +1,5 @@
 // Adds our methods to danfojs's classes, so that whatever it derives from a frame has them too.
+import { inspect } from 'node:util';
 import type { DataFrame, Series } from 'danfojs-node';
 import { z } from 'zod';
 import { check } from '../../core/check';
@@ -9,9 +10,10 @@ import { PLOT_KINDS, plotTable, type PlotOptions } from '../../figures/table-plo
 import { cellsOf, isMissing, isNumeric, listOf } from '../../results/cells';
 import { tableBundle } from '../formats/grid';
 import { merge } from './combine';
-import { type Danfo, frameOf, labelledTable, tableOf } from './danfo';
+import { type Danfo, frameOf, isFrameOrSeries, labelledTable, tableOf } from './danfo';
 import { groupFrame, groupMethods } from './groups';
-import { checkColumnNames, pointFromPandasNames } from './names';
+import { watchHabits } from './habits';
+import { checkColumnNames, pointFromMissingMethods, pointFromPandasNames } from './names';
 import { pivotTable } from './reshape';
 import { percentName, statisticOf } from './statistics';
 import type { Columns, FrameMethods, PivotOptions, Plot, SortOptions } from './types';
@@ -21,22 +23,30 @@ const sortOptions = z.strictObject({
   inplace: z.boolean().default(false),
 });
 
-export function addMethods({ DataFrame, prototypes: { shared, frame, series, groups } }: Danfo): void {
+export function addMethods({ DataFrame, prototypes }: Danfo): void {
+  const { shared, frame, series, groups } = prototypes;
   if (DISPLAY in shared) return;
   // danfojs gives these only to a frame that is made directly.
   const { toCSV, toJSON, toExcel } = DataFrame.prototype;
-  Object.assign(shared, { [DISPLAY]: display, toCSV, toJSON, toExcel });
+  Object.assign(shared, { [DISPLAY]: display, [inspect.custom]: asText, toCSV, toJSON, toExcel });
   Object.assign(frame, frameMethods(frame as DataFrame, groups));
   Object.assign(series, seriesMethods(series));
   Object.assign(groups, groupMethods);
   for (const prototype of [frame, series]) Object.defineProperty(prototype, 'plot', { get: plotOf });
   checkColumnNames(frame);
   for (const prototype of [shared, frame, series, groups]) pointFromPandasNames(prototype);
+  pointFromMissingMethods(prototypes);
+  watchHabits(prototypes);
 }
 
 function display(this: DataFrame | Series): MimeBundle {
   const { columns, rows } = labelledTable(this, '');
   return tableBundle(columns, rows);
+}
+
+/** For `console.log`, which would print danfojs's inner fields, and every value twice. */
+function asText(this: DataFrame | Series): unknown {
+  return isFrameOrSeries(this) ? display.call(this)['text/plain'] : this;
 }
 
 function plotOf(this: DataFrame | Series): Plot {
@@ -57,6 +67,7 @@ const OWN_FIELDS = ['index', 'values', 'columns', 'shape', 'dtypes', 'config'];
 function frameMethods(prototype: DataFrame, groups: object): OwnMethods {
   const { drop, query } = prototype;
   const addFields = prototype['$setInternalColumnDataProperty'];
+  const setColumn = prototype['$setColumnData'];
   return {
     groupby(columns) {
       return groupFrame(this, columns, groups) as ReturnType<DataFrame['groupby']>;
@@ -76,6 +87,12 @@ function frameMethods(prototype: DataFrame, groups: object): OwnMethods {
       const names = added ? [added] : this.columns;
       if (!names.some((name) => OWN_FIELDS.includes(name))) return addFields.call(this, added);
       for (const name of names) if (name && !OWN_FIELDS.includes(name)) addFields.call(this, name);
+    },
+    // Given a series, danfojs would keep it in place of its values, and the column could not be read again.
+    $setColumnData(name: string, given: unknown) {
+      const cells = isFrameOrSeries(given) && given.$isSeries ? given.values : given;
+      if (Object(cells) !== cells) return setColumn.call(this, name, Array(this.shape[0]).fill(cells));
+      return setColumn.call(this, name, Array.isArray(cells) ? [...cells] : cells);
     },
     // Given one name, danfojs would also drop each column whose name is a part of it.
     drop(options?: Parameters<DataFrame['drop']>[0]) {

@@ -3,6 +3,7 @@ import type { DataFrame } from 'danfojs-node';
 import { InputError, messageOf } from '../../core/errors';
 import { say } from '../../display/progress';
 import { listOf, placeOf } from '../../results/cells';
+import type { Danfo } from './danfo';
 
 type Method = (this: DataFrame, ...given: unknown[]) => unknown;
 
@@ -56,10 +57,53 @@ export function pointFromPandasNames(prototype: object): void {
   for (const name of Object.getOwnPropertyNames(prototype).filter((each) => /^[a-z]+[A-Z]/.test(each))) {
     const spellings = [name.replace(/[A-Z]+/g, '_$&').toLowerCase(), name.toLowerCase()];
     for (const spelling of spellings.filter((each) => !(each in prototype))) {
-      const value = (): never => {
-        throw new InputError(`pandas's ${spelling} is called ${name} here`);
-      };
-      Object.defineProperty(prototype, spelling, { value, writable: true, configurable: true });
+      refuse(prototype, spelling, `pandas's ${spelling} is called ${name} here`);
     }
   }
+}
+
+const FOR_BOTH = {
+  tolist: '.values',
+  to_list: '.values',
+  to_numpy: '.values',
+  isnull: '.isNa()',
+  hist: '.plot.hist()',
+  boxplot: '.plot.box()',
+};
+
+/** What stands in for the methods of pandas that danfojs lacks. */
+const STAND_INS: Record<'frame' | 'series', Record<string, string>> = {
+  frame: {
+    ...FOR_BOTH,
+    info: '.shape, .ctypes or .describe()',
+    assign: '.addColumn(name, values)',
+    groupBy: '.groupby(columns)',
+    unstack: '.pivot({ index, columns, values })',
+    iterrows: '.toJSON(), which gives an object for each row',
+    to_dict: '.toJSON()',
+    nsmallest: '.sortValues(column).head(n)',
+    nlargest: '.sortValues(column, { ascending: false }).head(n)',
+  },
+  series: {
+    ...FOR_BOTH,
+    idxmin: 'series.index[series.argMin()]',
+    idxmax: 'series.index[series.argMax()]',
+    isin: '.map((value) => list.includes(value))',
+    between: 'series.ge(low).and(series.le(high))',
+  },
+};
+
+export function pointFromMissingMethods(prototypes: Danfo['prototypes']): void {
+  for (const kind of ['frame', 'series'] as const) {
+    for (const [name, standIn] of Object.entries(STAND_INS[kind])) {
+      refuse(prototypes[kind], name, `there is no ${name} here: use ${standIn}`);
+    }
+  }
+}
+
+function refuse(prototype: object, name: string, message: string): void {
+  const value = (): never => {
+    throw new InputError(message);
+  };
+  Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
 }

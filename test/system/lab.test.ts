@@ -84,6 +84,14 @@ test('a researcher changes a threshold, sees it in a live plot, stops a long run
   }
 });
 
+test('a loop that prints without end leaves the Stop button working', async () => {
+  const { run, stop, shows } = await open(NOTEBOOKS[0]);
+  const outputs = await run('for (let i = 0; ; i++) console.log(i);');
+  await shows(outputs, /some is left out/);
+  await stop();
+  await shows(outputs, /Interrupted/);
+});
+
 test("a study outlives its cell's error, and a module's study runs again after Stop", async () => {
   const problem = "import { benchmark } from 'mopso-workbook'; export default benchmark('ZDT1');";
   writeFileSync(inProject('copies/problem.ts'), problem);

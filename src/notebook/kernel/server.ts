@@ -16,6 +16,7 @@ import { progressBar } from './progress';
 import { batching, type Publish, sendHeldText } from './protocol/batching';
 import { type Answered, bind, type Connection, NEVER_WAITING, onRequests, refusal, reply } from './protocol/channels';
 import type { ControlData } from './protocol/control';
+import { FloodGate } from './protocol/flood';
 import { encode, type Header, type Received } from './protocol/wire';
 import { Requests } from './requests';
 import type { Endpoints } from './spec';
@@ -67,10 +68,15 @@ class Server {
   private async answer(request: Received, number: number, publish: Publish): Promise<void> {
     const { type, content } = request;
     const isCell = type === 'execute_request';
+    // Only a client with a person at it allows input. One that writes a file gets all the text.
+    const gate = content.allow_stdin === true ? new FloodGate(publish) : undefined;
     const answer =
       isCell && number <= this.behindFailure
         ? this.requests.aborted()
-        : await this.requests.answer(request, publish).catch((error) => refusal('KernelError', messageOf(error)));
+        : await this.requests
+            .answer(request, gate?.publish ?? publish)
+            .catch((error) => refusal('KernelError', messageOf(error)));
+    gate?.flush();
     if (isCell && answer?.status === 'error' && content.stop_on_error !== false && !content.silent) {
       // Before the reply, so that a client which waits for it is never refused.
       await sleep(IN_TRANSIT_MS);

@@ -17,6 +17,7 @@ test.each([
   ['../folder', 'folder/index.ts'],
   ['../with.dots', 'with.dots.ts'],
   ['../suffixed.js', 'suffixed.ts'],
+  ['./named.ts', 'notebooks/named.ts'],
   ['../plain', 'plain.js'],
 ])('%s is imported, and again after an edit', async (path, file) => {
   for (const value of ['1', '2']) {

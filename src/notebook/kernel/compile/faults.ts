@@ -27,6 +27,8 @@ export class CompileError extends Error {
 
 const AWAIT_OUTSIDE_ASYNC = 1308;
 const ABOVE_NOTEBOOK_FOLDER = 6059;
+/** A study names a module as './problem.ts', so an import may too. */
+const ENDS_IN_TS = 5097;
 const NO_CHECK = /^\s*(\/\/.*\n\s*|\/\*[^]*?\*\/\s*)*?\/\/\/?\s*@ts-nocheck\b/;
 
 /** `promptOf` names the cell that a file stands for. */
@@ -58,7 +60,7 @@ function typeFaults(program: TypeScript.Program, file: TypeScript.SourceFile): T
   const isAllowed = ({ code, start = 0 }: TypeScript.Diagnostic): boolean =>
     code === AWAIT_OUTSIDE_ASYNC
       ? file.fileName.endsWith(CELL_FILE) && !nodesAt(file, start).some(ts.isFunctionLike)
-      : isUnchecked || code === ABOVE_NOTEBOOK_FOLDER;
+      : isUnchecked || code === ABOVE_NOTEBOOK_FOLDER || code === ENDS_IN_TS;
   const faults = program.getSemanticDiagnostics(file).filter((fault) => !isAllowed(fault));
   // Later cells know this one by its declarations. Nothing is declared from a file on disk.
   return faults.length > 0 || existsSync(file.fileName) ? faults : [...program.getDeclarationDiagnostics(file)];

@@ -33,7 +33,7 @@ export function describeFailure(error: unknown, waiting?: Frame): Failure {
   if (error instanceof CompileError) return describeComplaints(error);
   const ename = String((error as Partial<Error> | null)?.name ?? 'Error');
   const isBare = typeof error === 'object' && typeof (error as Partial<Error> | null)?.message !== 'string';
-  const evalue = shortened(isBare ? format(error) : messageOf(error), MOST_MESSAGE_LINES);
+  const evalue = shortened(isBare ? format(error) : asTyped(messageOf(error)), MOST_MESSAGE_LINES);
   const frames = distinct([...userFrames(error), ...(waiting ? [waiting] : [])]);
   // A message may name a place already.
   const heading = frames.reduce(
@@ -51,6 +51,11 @@ export function describeFailure(error: unknown, waiting?: Frame): Failure {
 export function describeStop(waiting?: Frame): Failure {
   const place = waiting ? [`  ${describeFrame(waiting)}`, ...quoteLine(waiting)] : [];
   return { ename: 'Interrupted', evalue: 'stopped', traceback: ['Interrupted', ...place] };
+}
+
+/** Node quotes the compiled code, where a variable of an earlier cell is a field of `exports`. */
+function asTyped(message: string): string {
+  return message.replace(/^exports\.(?=.* is not (a function|a constructor|iterable))/, '');
 }
 
 /** Where a library threw, which a report of its fault would need. */

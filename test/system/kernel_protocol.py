@@ -44,7 +44,9 @@ class Kernel(jupyter_kernel_test.KernelTests):
         for stop, expected in [(True, ["error", "aborted", "aborted"]), (False, ["error", "ok", "ok"])]:
             for code in ["throw 1", "2", "3"]:
                 self.kc.execute(code, stop_on_error=stop)
-            self.assertEqual(self.statuses(3), expected)
+            replies = [self.get_non_kernel_info_reply(15)["content"] for _ in range(3)]
+            self.assertEqual([reply["status"] for reply in replies], expected)
+            self.assertEqual([reply["execution_count"] is None for reply in replies], [False, stop, stop])
             self.kc.execute("4")
             self.assertEqual(self.statuses(1), ["ok"])
 

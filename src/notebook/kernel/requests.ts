@@ -76,9 +76,9 @@ export class Requests {
     };
   }
 
-  /** The reply to a cell that is dropped, since one before it failed. */
+  /** The reply to a cell that is dropped, since one before it failed. With a count, it would look as if it had run. */
   aborted(): Content {
-    return { status: 'aborted', execution_count: this.history.length };
+    return { status: 'aborted', execution_count: null };
   }
 
   private async execute(request: ExecuteRequest, publish: Publish): Promise<Content> {

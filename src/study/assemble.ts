@@ -106,7 +106,8 @@ function spans(numbers: readonly number[], most: number): string {
 /** Notes that name the pairings and indicators which no store holds. */
 export function unstoredNotes({ pairings, indicators = [] }: Manifest): string[] {
   const titles = pairings.filter(({ setup }) => !setup).map(titleOf);
-  const rule = 'A problem or variant defined in code, or a problem with an external command, needs a revision for that';
+  const rule =
+    'A problem or algorithm that runs in the calling process, or has an external command, needs a revision for that';
   return [
     ...(titles.length > 0 ? [`These runs were not stored, nor read from a store: ${titles.join('; ')}. ${rule}.`] : []),
     ...indicators

@@ -232,7 +232,8 @@ describe('a variant', () => {
       },
     });
     const { evaluations } = await optimize(zdt1, { ...SMALL, algorithm });
-    expect(kept).toEqual(flown.map((role) => [role, role]));
+    // The flight after the last iteration is never evaluated.
+    expect(kept).toEqual(flown.slice(0, 24).map((role) => [role, role]));
     expect([new Set(flown).size, places.size, places.get(7)[0], algorithm.revision]).toEqual([
       3,
       evaluations,
@@ -243,7 +244,7 @@ describe('a variant', () => {
 
   test('logWorkings counts what a part would count, and leaves the run as it is', async () => {
     const settings = { populationSize: 20, iterations: 10 };
-    let speeds = [];
+    const speeds = [];
     const counter = variant('counter', {
       fly(move, run) {
         paperParts.fly(move, run);
@@ -252,7 +253,6 @@ describe('a variant', () => {
       chooseGuides(swarm, archive, run) {
         const isNew = ({ id, origin }) => id > run.evaluations - 40 && origin === 'ordinary';
         run.log('entered', archive.filter(isNew).length);
-        speeds = [];
         return paperParts.chooseGuides(swarm, archive, run);
       },
     });
@@ -263,7 +263,7 @@ describe('a variant', () => {
     });
     expect(objectives).toEqual((await optimize(zdt1, settings)).objectives);
     expect(log.slice(1, -1).map((row) => row.ordinaryEntries)).toEqual(log.slice(2).map((row) => row.entered));
-    expect(log[10].eliteSpeed).toBeCloseTo(speeds.reduce((a, b) => a + b) / 4, 12);
+    expect(log[10].eliteSpeed).toBeCloseTo(speeds.slice(36, 40).reduce((a, b) => a + b) / 4, 12);
     const outliers = async (options) =>
       (await optimize(zdt1, { ...settings, options: { logWorkings: true, ...options } })).log.some(
         (row) => row.outliers > 0,

@@ -73,7 +73,7 @@ describe('a notebook that succeeds', () => {
     expect(texts('longWork')).toEqual([expect.stringMatching(/^Study: 4 runs in \d+ s$/)]);
     expect(texts('quickWork')).toEqual([]);
   });
-  test("runs in the notebook's folder", () => expect(texts('folder')).toEqual([`${join(project.folder, 'deep')}\n`]));
+  test("runs in the notebook's folder", () => expect(texts('folder')).toEqual([join(project.folder, 'deep')]));
   test('leaves the input alone, and no kernel', () => {
     expect(read(input)).toBe(before);
     expect(isRunning(Number(texts('pid')[0]))).toBe(false);

@@ -20,7 +20,7 @@ export function parseShard(given: unknown): Shard {
 export function refuseUnstored(pairings: readonly Pairing[]): void {
   const unstored = pairings.find(({ setup }) => !setup);
   if (!unstored) return;
-  const advice = 'give its problem or variant a revision';
+  const advice = 'give its problem or algorithm a revision';
   throw new InputError(`the runs of ${unstored.title} cannot be stored, so shards could not be merged: ${advice}`);
 }
 

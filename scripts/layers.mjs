@@ -10,7 +10,7 @@ export const PURE = ['core', 'pareto', 'operators', 'problems', 'algorithms', 'i
 const ORDER = `
   core
   pareto/kernel/assembly pareto/kernel pareto
-  operators
+  operators operators/blocks
   problems/suites problems
   algorithms/final-selection algorithms/mopso-rs algorithms/mopso-rs-a algorithms/baselines algorithms
   indicators/hypervolume indicators

@@ -5,6 +5,24 @@ fitAddressSpace();
 
 export type { Algorithm, Run, StopRule } from './core/algorithm';
 export type { Role, Solution } from './core/population';
+export type { Point, Scored } from './operators/blocks/arguments';
+export { idealPoint, nearestNeighbours, pbi, tchebycheff, weightVectors } from './operators/blocks/decomposition';
+export {
+  crowdingDistances,
+  dominates,
+  sortIntoFronts,
+  survivors,
+  tournament,
+  truncate,
+} from './operators/blocks/selection';
+export {
+  binomialCrossover,
+  differentialMutation,
+  polynomialMutation,
+  randomPoints,
+  sbx,
+  type VariationOptions,
+} from './operators/blocks/variation';
 export type { Benchmark, Convention, EvaluationContext, Problem } from './core/problem';
 export { benchmark, type BenchmarkOptions } from './problems/benchmark';
 export { defineProblem, type ProblemDefinition } from './problems/define';

@@ -3,13 +3,19 @@ import { clamp, power } from '../core/math';
 import type { Matrix } from '../core/matrix';
 import { DISTRIBUTION_INDEX } from './crossover';
 
-/** Polynomial mutation (Deb and Goyal, 1996) in place: each variable of each row, with probability 1/D. */
-export function polynomialMutation(points: Matrix, run: Run, index: number = DISTRIBUTION_INDEX): Matrix {
+/** Polynomial mutation (Deb and Goyal, 1996) in place: each variable of each row, by default with probability 1/D. */
+export function polynomialMutation(
+  points: Matrix,
+  run: Run,
+  index: number = DISTRIBUTION_INDEX,
+  probability: number = 1 / points.columns,
+): Matrix {
   const { lower, upper, random } = run;
   const { data, columns } = points;
   // The gaps between mutated variables are geometric, which spares a draw for each variable.
-  const logOfSparing = Math.log(1 - 1 / columns);
-  const gap = (): number => Math.floor(Math.log(1 - random.next()) / logOfSparing) | 0;
+  const logOfSparing = Math.log(1 - probability);
+  if (logOfSparing === 0) return points;
+  const gap = (): number => Math.min(Math.log(1 - random.next()) / logOfSparing, data.length) | 0;
   for (let at = gap(); at < data.length; at += 1 + gap()) {
     const j = at % columns;
     const width = upper[j] - lower[j];

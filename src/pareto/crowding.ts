@@ -1,8 +1,9 @@
+import { argMin } from '../core/math';
 import type { Matrix } from '../core/matrix';
 import { floats } from '../core/pool';
 import type { Population } from '../core/population';
 import { nonDominated } from './non-dominated';
-import { ascending, descending, frontNumbers, groupByFront } from './sort';
+import { ascending, descending, frontNumbers, groupByFront, type Scores } from './sort';
 
 /** The crowding distance (Deb et al., 2002) of each of the given rows, which are one front. */
 export function crowdingDistances(objectives: Matrix, front: readonly number[]): Float64Array {
@@ -22,6 +23,19 @@ export function crowdingDistances(objectives: Matrix, front: readonly number[]):
   return distances;
 }
 
+/** Removes the most crowded row and measures again, until `keep` remain (Kukkonen and Deb, 2006). */
+export function pruneByCrowding(objectives: Matrix, front: readonly number[], keep: number): number[] {
+  const left = [...front];
+  while (left.length > keep) {
+    const distances = crowdingDistances(objectives, left);
+    left.splice(
+      argMin(left.length, (i) => distances[i]),
+      1,
+    );
+  }
+  return left;
+}
+
 /** The non-dominated members, least crowded first and cut to `capacity`, with their distances from before the cut. */
 export function crowdingArchive(candidates: Population, capacity: number): { archive: Population; crowding: number[] } {
   const front = nonDominated(candidates.objectives, candidates.violations);
@@ -32,7 +46,7 @@ export function crowdingArchive(candidates: Population, capacity: number): { arc
 
 /** The `count` best rows by front, then by crowding distance, which is given for every front that they reach. */
 export function crowdedBest(
-  { objectives, violations }: Population,
+  { objectives, violations }: Scores,
   count: number,
 ): { best: number[]; fronts: Int32Array; crowding: Float64Array } {
   const fronts = frontNumbers(objectives, violations);

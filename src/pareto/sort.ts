@@ -6,18 +6,34 @@ import type { Population } from '../core/population';
 import { kernel } from './kernel';
 import type { Ranking } from './kernel/kernel';
 
+/** What selection reads of a population. */
+export type Scores = Pick<Population, 'objectives' | 'violations'>;
+
 /** 1 if member i of `a` dominates member j of `b`, −1 if it is dominated by it, and otherwise 0. */
 export function dominance(a: Population, i: number, b: Population, j: number): -1 | 0 | 1 {
-  if (a.violations[i] > 0 || b.violations[j] > 0) {
-    return a.violations[i] < b.violations[j] ? 1 : a.violations[i] > b.violations[j] ? -1 : 0;
-  }
-  const { columns, data: left } = a.objectives;
-  const right = b.objectives.data;
+  if (a.violations[i] > 0 || b.violations[j] > 0) return byViolation(a.violations[i], b.violations[j]);
+  const { columns, data } = a.objectives;
+  return byObjectives(data, i * columns, b.objectives.data, j * columns, columns);
+}
+
+/** `dominance` between two points of which at least one is infeasible. */
+export function byViolation(left: number, right: number): -1 | 0 | 1 {
+  return left < right ? 1 : left > right ? -1 : 0;
+}
+
+/** `dominance` between two feasible points, whose `count` objectives begin at the given places. */
+export function byObjectives(
+  left: ArrayLike<number>,
+  leftStart: number,
+  right: ArrayLike<number>,
+  rightStart: number,
+  count: number,
+): -1 | 0 | 1 {
   let isBetter = false;
   let isWorse = false;
-  for (let m = 0; m < columns; m++) {
-    if (left[i * columns + m] < right[j * columns + m]) isBetter = true;
-    else if (left[i * columns + m] > right[j * columns + m]) isWorse = true;
+  for (let m = 0; m < count; m++) {
+    if (left[leftStart + m] < right[rightStart + m]) isBetter = true;
+    else if (left[leftStart + m] > right[rightStart + m]) isWorse = true;
     if (isBetter && isWorse) return 0;
   }
   return isBetter ? 1 : isWorse ? -1 : 0;

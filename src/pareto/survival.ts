@@ -2,10 +2,10 @@
 import { range } from '../core/math';
 import type { Matrix } from '../core/matrix';
 import type { Population } from '../core/population';
-import { allFeasible, ascending, frontNumbers, groupByFront } from './sort';
+import { allFeasible, ascending, frontNumbers, groupByFront, type Scores } from './sort';
 
-export function feasibleRows({ violations, length }: Population): number[] {
-  return range(length).filter((i) => violations[i] === 0);
+export function feasibleRows({ violations }: Scores): number[] {
+  return range(violations.length).filter((i) => violations[i] === 0);
 }
 
 export function unfailedRows(population: Population): number[] {
@@ -17,7 +17,7 @@ export function unfailedRows(population: Population): number[] {
  * of those, the `count` smallest violations survive instead.
  */
 export function feasibleFirst(
-  candidates: Population,
+  candidates: Scores,
   count: number,
   choose: (objectives: Matrix) => number[],
   enough: number = count,
@@ -63,7 +63,7 @@ export class IdealPoint {
     this.values = new Float64Array(objectiveCount).fill(Infinity);
   }
 
-  lowerBy({ objectives, violations }: Population, start = 0, end: number = violations.length): void {
+  lowerBy({ objectives, violations }: Scores, start = 0, end: number = violations.length): void {
     const { values } = this;
     for (let i = start; i < end; i++) {
       if (violations[i] > 0) continue;

@@ -1,0 +1,112 @@
+// What the public building blocks take. They are called for every child, so the checks are plain comparisons.
+import type { Run } from '../../core/algorithm';
+import { isList } from '../../core/check';
+import { InputError, quote } from '../../core/errors';
+import { LIMITS } from '../../core/limits';
+import { Matrix } from '../../core/matrix';
+import { floats } from '../../core/pool';
+import type { Scores } from '../../pareto/sort';
+
+/** A row of variables, or a solution, which stands for its position. */
+export type Point = ArrayLike<number> | { readonly position: ArrayLike<number> };
+
+/** A solution, or a row of objectives, which counts as feasible. */
+export type Scored = ArrayLike<number> | { readonly objectives: ArrayLike<number>; readonly violation?: number };
+
+/** `call` shows the whole call, as in `sbx(a, b, run)`, so that a forgotten argument is easy to see. */
+export function refusal(call: string, name: string, requirement: string, given: unknown): InputError {
+  return new InputError(
+    `${call}: ${name} must be ${requirement}, ${given === undefined ? 'but is missing' : `got ${quote(given)}`}`,
+  );
+}
+
+export function checkRun(call: string, run: Run): void {
+  if (run?.random === undefined || run.lower === undefined)
+    throw refusal(call, 'run', 'the run that your search was given', run);
+}
+
+export function checkCount(call: string, name: string, count: number, min = 0, max = Infinity): void {
+  if (Number.isInteger(count) && count >= min && count <= max) return;
+  throw refusal(
+    call,
+    name,
+    `a whole number ${max === Infinity ? `of at least ${min}` : `from ${min} to ${max}`}`,
+    count,
+  );
+}
+
+export function checkNumber(call: string, name: string, value: number, min = -Infinity, max = Infinity): void {
+  if (Number.isFinite(value) && value >= min && value <= max) return;
+  const limits = max < Infinity ? ` from ${min} to ${max}` : min > -Infinity ? ` of at least ${min}` : '';
+  throw refusal(call, name, `a finite number${limits}`, value);
+}
+
+export function checkList(call: string, name: string, list: readonly unknown[]): void {
+  if (Array.isArray(list)) return;
+  const isGenerator = typeof (list as unknown as Iterator<unknown> | undefined)?.next === 'function';
+  if (isGenerator) throw new InputError(`${call}: ${name} must be a list. Is yield* missing before run.evaluate?`);
+  throw refusal(call, name, 'a list', list);
+}
+
+/** Whether `row` is a list of numbers, of the given length if there is one. Infinities pass, and NaN does not. */
+export function isRow(row: unknown, length?: number): row is ArrayLike<number> {
+  if (!isList(row) || row.length === 0 || (length !== undefined && row.length !== length)) return false;
+  for (let j = 0; j < row.length; j++) if (typeof row[j] !== 'number' || Number.isNaN(row[j])) return false;
+  return true;
+}
+
+export function rowOf(length?: number): string {
+  return `a list of ${length === undefined ? 'numbers' : length === 1 ? '1 number' : `${length} numbers`}`;
+}
+
+export function readPosition(call: string, name: string, point: Point, length?: number): ArrayLike<number> {
+  const row = isList(point) ? point : point?.position;
+  if (isRow(row, length)) return row;
+  throw refusal(call, name, `a solution or ${rowOf(length)}`, row ?? point);
+}
+
+/** With `index`, the item is that entry of the list called `name`. */
+export function readObjectives(
+  call: string,
+  name: string,
+  item: Scored,
+  length?: number,
+  index?: number,
+): ArrayLike<number> {
+  const row = isList(item) ? item : item?.objectives;
+  if (isRow(row, length)) return row;
+  throw refusal(call, entry(name, index), `a solution or ${rowOf(length)}, one for each objective`, row ?? item);
+}
+
+export function readViolation(call: string, name: string, item: Scored, index?: number): number {
+  const violation = (item as { violation?: number }).violation ?? 0;
+  if (typeof violation === 'number' && violation >= 0) return violation;
+  throw refusal(call, `${entry(name, index)}.violation`, 'a number of at least 0', violation);
+}
+
+function entry(name: string, index?: number): string {
+  return index === undefined ? name : `${name}[${index}]`;
+}
+
+export function readScores(call: string, name: string, items: readonly Scored[]): Scores {
+  checkList(call, name, items);
+  const columns = items.length > 0 ? readObjectives(call, name, items[0], undefined, 0).length : 0;
+  const [objectives, violations] = [new Matrix(items.length, columns), floats(items.length)];
+  for (let i = 0; i < items.length; i++) {
+    const row = readObjectives(call, name, items[i], columns, i);
+    for (let m = 0; m < columns; m++) objectives.data[i * columns + m] = row[m];
+    violations[i] = readViolation(call, name, items[i], i);
+  }
+  return { objectives, violations };
+}
+
+export function isFinitePoint(row: ArrayLike<number>): boolean {
+  for (let m = 0; m < row.length; m++) if (!Number.isFinite(row[m])) return false;
+  return true;
+}
+
+/** For a block that measures every pair of points. */
+export function checkTableSize(call: string, name: string, { length }: readonly unknown[]): void {
+  const most = 2 * LIMITS.populationSize;
+  if (length > most) throw refusal(call, `the length of ${name}`, `at most ${most}`, length);
+}

@@ -1,10 +1,12 @@
-// Builds dist/ from src/: the danfojs bundle, the WebAssembly kernel, Cephes, then the library. What is fresh is skipped.
+// Builds dist/ from src/: the danfojs bundle, the WebAssembly kernel, Cephes, stdlib, then the library.
+// What is fresh is skipped.
 import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { buildCephes, cephesFile } from './build-cephes.mjs';
 import { buildKernel } from './build-kernel.mjs';
+import { buildStdlib, stdlibFile, stdlibManifests } from './build-stdlib.mjs';
 import { pointAtBundledTypes } from './danfo-types.mjs';
 import { filesUnder, fingerprint, root } from './files.mjs';
 
@@ -55,6 +57,13 @@ await step({
   inputs: inRoot('node_modules/cephes/package.json', 'scripts/build-cephes.mjs'),
   outputs: () => [cephesFile].filter(existsSync),
   make: buildCephes,
+});
+
+await step({
+  name: 'stdlib',
+  inputs: [...stdlibManifests, ...inRoot('scripts/build-stdlib.mjs')],
+  outputs: () => [stdlibFile].filter(existsSync),
+  make: buildStdlib,
 });
 
 await step({

@@ -4,6 +4,7 @@ import { fitAddressSpace } from './external/address-space';
 fitAddressSpace();
 
 export type { Algorithm, Run, StopRule } from './core/algorithm';
+export { type ElementaryFunctions, math } from './core/elementary';
 export type { Role, Solution } from './core/population';
 export type { Point, Scored } from './operators/blocks/arguments';
 export { idealPoint, nearestNeighbours, pbi, tchebycheff, weightVectors } from './operators/blocks/decomposition';
@@ -29,6 +30,7 @@ export { defineProblem, type ProblemDefinition } from './problems/define';
 export type { MopsoRsOptions } from './algorithms/mopso-rs/options';
 export type { ArchiveMember, Move, Particle, Parts, SwarmRun } from './algorithms/mopso-rs/parts';
 export { paperParts, variant } from './algorithms/mopso-rs/variant';
+export { hypervolumeContributions } from './indicators/contributions';
 export { epsilon } from './indicators/epsilon';
 export { gd } from './indicators/gd';
 export { igd } from './indicators/igd';

@@ -41,7 +41,7 @@ const EXACT_LIMITS: readonly (readonly [objectives: number, points: number])[] =
 ];
 
 /** The most distinct non-dominated points whose hypervolume is computed exactly. */
-function exactLimit(objectives: number): number {
+export function exactLimit(objectives: number): number {
   return EXACT_LIMITS.find(([most]) => objectives <= most)![1];
 }
 
@@ -100,10 +100,14 @@ export const hvIndicator: Indicator = {
 };
 
 function readBoxes(points: Points, referencePoint: ArrayLike<number>): Matrix {
+  return boxesOf(...readWithCorner(points, referencePoint));
+}
+
+export function readWithCorner(points: Points, referencePoint: ArrayLike<number>): [points: Matrix, corner: number[]] {
   const corner = readReferencePoint(referencePoint);
   const matrix = readPoints(points, 'points', Array.isArray(points) && points.length === 0 ? corner.length : undefined);
   if (matrix.columns !== corner.length) {
     throw new InputError(`referencePoint must have ${matrix.columns} numbers, as the points do, got ${corner.length}`);
   }
-  return boxesOf(checkBounded(matrix), corner);
+  return [checkBounded(matrix), corner];
 }

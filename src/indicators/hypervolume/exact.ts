@@ -19,11 +19,29 @@ export function exactVolume(boxes: Matrix): number {
   const { rows, columns } = boxes;
   if (columns === 1) return boxes.data.reduce((longest, side) => Math.max(longest, side), 0);
   if (columns === 3) return sweptVolume(boxes, rows);
-  const levels = range(columns + 1).map((sides) => ({
+  return unionVolume(levelsFor(boxes), columns, rows);
+}
+
+/** For each box, the volume that no other covers: its own, less the union of the others cut to it. */
+export function exclusiveVolumes(boxes: Matrix): Float64Array {
+  const { rows, columns, data } = boxes;
+  const levels = levelsFor(new Matrix(rows, columns));
+  const order = Int32Array.from(range(rows));
+  const last = rows - 1;
+  return new Float64Array(rows).map((_, box) => {
+    [order[box], order[last]] = [last, box];
+    const others = clipEarlier({ boxes, order }, last, levels[columns].boxes.data, columns);
+    [order[box], order[last]] = [box, last];
+    return Math.max(0, boxVolume(data, box * columns, columns) - unionVolume(levels, columns, others));
+  });
+}
+
+function levelsFor(boxes: Matrix): Level[] {
+  const { rows, columns } = boxes;
+  return range(columns + 1).map((sides) => ({
     boxes: sides === columns ? boxes : new Matrix(rows, sides),
     order: new Int32Array(rows),
   }));
-  return unionVolume(levels, columns, rows);
 }
 
 function unionVolume(levels: readonly Level[], sides: number, count: number): number {
@@ -40,7 +58,7 @@ function unionVolume(levels: readonly Level[], sides: number, count: number): nu
   let volume = 0;
   for (let i = 0; i < count; i++) {
     const start = order[i] * sides;
-    const covered = unionVolume(levels, last, clipEarlier(levels[sides], i, levels[last].boxes.data));
+    const covered = unionVolume(levels, last, clipEarlier(levels[sides], i, levels[last].boxes.data, last));
     volume += data[start + last] * (boxVolume(data, start, last) - covered);
   }
   return volume;
@@ -66,12 +84,11 @@ function staircaseArea(data: Float64Array, order: Int32Array, count: number): nu
 }
 
 /**
- * Cuts the bases of the boxes before `position` to the base of the box there, and writes to `clipped` those that lie
+ * Cuts the first `sides` sides of the boxes before `position` to the box there, and writes to `clipped` those that lie
  * inside no other. Returns their count. Dropping the others is what makes the algorithm fast.
  */
-function clipEarlier({ boxes, order }: Level, position: number, clipped: Float64Array): number {
+function clipEarlier({ boxes, order }: Level, position: number, clipped: Float64Array, sides: number): number {
   const { data, columns } = boxes;
-  const sides = columns - 1;
   const frame = order[position] * columns;
   let end = 0;
   // The latest boxes are the shortest in the last side and so tend to have the widest bases, which hide the rest.

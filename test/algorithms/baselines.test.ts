@@ -42,7 +42,7 @@ test('a generation of MOEA/D-CMA costs 141 evaluations with 12 variables', async
 test('what a rival cannot take is refused', async () => {
   await expect(
     optimize(benchmark('DTLZ2'), { algorithm: 'NSGA-II', options: { thresholds: [0.1, 0.9] } }),
-  ).rejects.toThrow('Known: finalSelection');
+  ).rejects.toThrow('Known: crossoverIndex, crossoverProbability, mutationIndex, mutationProbability, finalSelection');
   await expect(optimize(benchmark('DTLZ2', { variables: 1001 }), { algorithm: 'MOEA/D-CMA' })).rejects.toThrow(
     'at most 1000 variables',
   );

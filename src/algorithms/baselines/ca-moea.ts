@@ -4,7 +4,7 @@ import type { Algorithm, DrivenRun, Run, Search } from '../../core/algorithm';
 import { argMin, range } from '../../core/math';
 import { extent, type Matrix } from '../../core/matrix';
 import type { Random } from '../../core/random';
-import { breedPool } from '../../operators/breeding';
+import { type Breeding, breedPool } from '../../operators/breeding';
 import { randomPoints } from '../../operators/sampling';
 import { wardCentroids } from '../../pareto/clusters';
 import { nearest } from '../../pareto/nearest';
@@ -12,6 +12,7 @@ import { rescale } from '../../pareto/scale';
 import { lexicographic, rank } from '../../pareto/sort';
 import { feasibleFirst, inOrder, splitAtCriticalFront } from '../../pareto/survival';
 import { baseline } from './baseline';
+import { BREEDING } from './settings';
 
 const CROWDED_NICHE = 3;
 
@@ -19,15 +20,18 @@ export const caMoea: Algorithm = baseline({
   name: 'CA-MOEA',
   summary: 'Genetic algorithm whose reference points are cluster centres (Hua, Jin and Hao, 2019)',
   revision: 1,
+  settings: BREEDING,
   search,
 });
 
-function* search(run: DrivenRun): Search {
+function* search(run: DrivenRun, settings: Breeding): Search {
   const { populationSize, random } = run;
   let population = yield* run.evaluate(randomPoints(populationSize, run));
   while (true) {
     run.report({ archive: population });
-    const all = population.concat(yield* run.evaluate(breedPool(population, random.permutation(populationSize), run)));
+    const all = population.concat(
+      yield* run.evaluate(breedPool(population, random.permutation(populationSize), run, settings)),
+    );
     population = all.select(feasibleFirst(all, populationSize, (objectives) => survive(objectives, run)));
   }
 }

@@ -2,7 +2,8 @@
 // EJOR 247(3), 2015.
 import { z } from 'zod';
 import type { Algorithm, DrivenRun, Search } from '../../core/algorithm';
-import { argMin, power, range, square } from '../../core/math';
+import { numberBetween } from '../../core/check';
+import { argMin, power, range } from '../../core/math';
 import { Matrix } from '../../core/matrix';
 import type { Population } from '../../core/population';
 import { breedArchive } from '../../operators/breeding';
@@ -11,18 +12,26 @@ import { randomPoints } from '../../operators/sampling';
 import { crowdingArchive } from '../../pareto/crowding';
 import { associate, dot, norms, unitVectors } from '../../pareto/directions';
 import { nonDominated } from '../../pareto/non-dominated';
+import { BOUNDARY_PENALTY, penaltyBoundary } from '../../pareto/scalarising';
 import { translate } from '../../pareto/scale';
 import { feasibleRows, IdealPoint } from '../../pareto/survival';
 import { uniformWeights, weightCount } from '../../pareto/weights';
 import { baseline } from './baseline';
+import { acceleration, BREEDING, draw, inertia, probability, setting, type ValuesOf } from './settings';
 
 interface Options {
   /** The publication draws an archive member. The paper's platform always takes the first, which is the default. */
   globalGuide?: 'first' | 'random';
 }
 
-const PERSONAL_GUIDE_CHANCE = 0.7;
-const BOUNDARY_PENALTY = 5;
+const SETTINGS = {
+  inertia: inertia([0.1, 0.5]),
+  acceleration: acceleration([1.5, 2]),
+  personalGuideProbability: probability(0.7),
+  penalty: setting(numberBetween(0, 1000), BOUNDARY_PENALTY),
+  ...BREEDING,
+};
+type Settings = ValuesOf<typeof SETTINGS>;
 
 export const mmopso: Algorithm = baseline({
   name: 'MMOPSO',
@@ -30,10 +39,11 @@ export const mmopso: Algorithm = baseline({
   revision: 1,
   fitPopulation: weightCount,
   options: z.strictObject({ globalGuide: z.enum(['first', 'random']).optional() }),
+  settings: SETTINGS,
   search,
 });
 
-function* search(run: DrivenRun<Options>): Search {
+function* search(run: DrivenRun<Options>, settings: Settings): Search {
   const { populationSize, objectiveCount, random } = run;
   const directions = unitVectors(uniformWeights(populationSize, objectiveCount));
   const ideal = new IdealPoint(objectiveCount);
@@ -42,11 +52,11 @@ function* search(run: DrivenRun<Options>): Search {
   let { archive } = crowdingArchive(swarm, populationSize);
   while (true) {
     run.report({ archive, swarm: () => swarm.members() });
-    const personalGuide = personalGuides(archive, directions, ideal);
+    const personalGuide = personalGuides(archive, directions, ideal, settings.penalty);
     const globalGuide = (): number => (run.options.globalGuide === 'random' ? random.index(archive.length) : 0);
     for (let i = 0; i < populationSize; i++) {
-      const [inertia, pull] = [random.between(0.1, 0.5), random.between(1.5, 2) * random.next()];
-      const guide = random.chance(PERSONAL_GUIDE_CHANCE) ? personalGuide(i) : globalGuide();
+      const [inertia, pull] = [draw(settings.inertia, random), draw(settings.acceleration, random) * random.next()];
+      const guide = random.chance(settings.personalGuideProbability) ? personalGuide(i) : globalGuide();
       for (let j = 0; j < velocities.columns; j++) {
         velocities.set(
           i,
@@ -57,7 +67,7 @@ function* search(run: DrivenRun<Options>): Search {
     }
     swarm = yield* run.evaluate(advance(swarm.positions, velocities));
     ({ archive } = crowdingArchive(archive.concat(swarm), populationSize));
-    const children = yield* run.evaluate(breedArchive(archive, run));
+    const children = yield* run.evaluate(breedArchive(archive, run, settings));
     ({ archive } = crowdingArchive(archive.concat(children), populationSize));
     ideal.lowerBy(swarm);
     ideal.lowerBy(children);
@@ -82,13 +92,15 @@ function* firstSwarm(directions: Matrix, ideal: IdealPoint, run: DrivenRun): Sea
 }
 
 /** For a direction, the archive member with the smallest penalty-boundary value. */
-function personalGuides(archive: Population, directions: Matrix, ideal: IdealPoint): (direction: number) => number {
+function personalGuides(
+  archive: Population,
+  directions: Matrix,
+  ideal: IdealPoint,
+  penalty: number,
+): (direction: number) => number {
   if (archive.violations[0] > 0) return () => 0;
   const shifted = translate(archive.objectives, ideal.values);
   const lengths = norms(shifted);
   return (direction) =>
-    argMin(archive.length, (i) => {
-      const along = dot(shifted, i, directions, direction);
-      return along + BOUNDARY_PENALTY * Math.sqrt(Math.max(0, square(lengths[i]) - square(along)));
-    });
+    argMin(archive.length, (i) => penaltyBoundary(dot(shifted, i, directions, direction), lengths[i], penalty));
 }

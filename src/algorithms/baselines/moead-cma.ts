@@ -2,21 +2,35 @@
 // IEEE Trans. Cybern. 47(1), 2017.
 import { z } from 'zod';
 import type { Algorithm, DrivenRun, Run, Search } from '../../core/algorithm';
-import { wholeNumber } from '../../core/check';
-import { range } from '../../core/math';
+import { numberBetween, wholeNumber } from '../../core/check';
+import { LIMITS } from '../../core/limits';
+import { clamp, range } from '../../core/math';
 import { Matrix } from '../../core/matrix';
 import type { Population } from '../../core/population';
-import { polynomialMutation } from '../../operators/mutation';
+import { mutate } from '../../operators/breeding';
+import { addDifference } from '../../operators/differential';
 import { randomPoints } from '../../operators/sampling';
 import { kMeans } from '../../pareto/clusters';
 import { distanceTable } from '../../pareto/distance-table';
+import { largestWeightedGap } from '../../pareto/scalarising';
 import { IdealPoint } from '../../pareto/survival';
 import { uniformWeights, weightCount } from '../../pareto/weights';
 import { baseline } from './baseline';
 import { CmaModel } from './cma';
+import { formulaOr, MUTATION, probability, setting, type ValuesOf } from './settings';
 
-const NEIGHBOURHOOD_CHANCE = 0.9;
-const MOST_REPLACEMENTS = 2;
+const SETTINGS = {
+  differentialScale: setting(numberBetween(0, 2), 0.5),
+  neighbourhoodSize: formulaOr(
+    'N/10',
+    wholeNumber(2, LIMITS.populationSize),
+    `a whole number from 2 to ${LIMITS.populationSize}`,
+  ),
+  neighbourhoodProbability: probability(0.9),
+  mostReplacements: setting(wholeNumber(1, LIMITS.populationSize), 2),
+  ...MUTATION,
+};
+type Settings = ValuesOf<typeof SETTINGS>;
 
 export const moeadCma: Algorithm = baseline({
   name: 'MOEA/D-CMA',
@@ -26,12 +40,13 @@ export const moeadCma: Algorithm = baseline({
   mostVariables: 1000,
   fitPopulation: weightCount,
   options: z.strictObject({ groups: wholeNumber(1, 100).default(5) }),
+  settings: SETTINGS,
   search,
 });
 
-function* search(run: DrivenRun<{ groups: number }>): Search {
+function* search(run: DrivenRun<{ groups: number }>, settings: Settings): Search {
   const { populationSize, random } = run;
-  const subproblems = new Subproblems(yield* run.evaluate(randomPoints(populationSize, run)), run);
+  const subproblems = new Subproblems(yield* run.evaluate(randomPoints(populationSize, run)), run, settings);
   const { population, neighbourhoods } = subproblems;
   const shuffled = (rows: number[]): number[] => random.permutation(rows.length).map((i) => rows[i]);
   const attachModel = (group: number[]): { group: number[]; host: number; model: CmaModel } => {
@@ -44,10 +59,10 @@ function* search(run: DrivenRun<{ groups: number }>): Search {
     run.report({ archive: population });
     for (let i = 0; i < populationSize; i++) {
       const searcher = searchers.find(({ host }) => host === i);
-      const isLocal = searcher !== undefined || random.chance(NEIGHBOURHOOD_CHANCE);
+      const isLocal = searcher !== undefined || random.chance(settings.neighbourhoodProbability);
       const scope = isLocal ? shuffled(neighbourhoods[i]) : random.permutation(populationSize);
       const offspring = yield* run.evaluate(
-        searcher?.model.sample(random) ?? differentialChild(population, i, scope, run),
+        searcher?.model.sample(random) ?? differentialChild(population, i, scope, run, settings),
       );
       if (
         searcher &&
@@ -60,13 +75,21 @@ function* search(run: DrivenRun<{ groups: number }>): Search {
   }
 }
 
-/** x + ½(a − b), then polynomial mutation. */
-function differentialChild({ positions }: Population, i: number, scope: number[], run: Run): Matrix {
-  const child = new Matrix(1, positions.columns);
-  for (let j = 0; j < positions.columns; j++) {
-    child.data[j] = positions.get(i, j) + 0.5 * (positions.get(scope[0], j) - positions.get(scope[1], j));
-  }
-  return polynomialMutation(child, run);
+/** x + F·(a − b), then polynomial mutation. */
+function differentialChild(
+  { positions }: Population,
+  i: number,
+  scope: number[],
+  run: Run,
+  settings: Settings,
+): Matrix {
+  const child = addDifference(
+    positions.row(i),
+    positions.row(scope[0]),
+    positions.row(scope[1]),
+    settings.differentialScale,
+  );
+  return mutate(Matrix.from([child]), run, settings);
 }
 
 /** One solution for each weight vector, judged by its Tchebycheff distance to the ideal point. */
@@ -78,13 +101,15 @@ class Subproblems {
   constructor(
     readonly population: Population,
     { populationSize, objectiveCount }: Run,
+    private readonly settings: Settings,
   ) {
     // Reciprocals point each subproblem along its own vector.
     const reciprocals = uniformWeights(populationSize, objectiveCount)
       .toArrays()
       .map((w) => w.map((value) => 1 / value));
     this.weights = Matrix.from(reciprocals.map((w) => w.map((value) => value / w.reduce((sum, other) => sum + other))));
-    const others = Math.max(1, Math.ceil(populationSize / 10) - 1);
+    const size = settings.neighbourhoodSize === 'N/10' ? Math.ceil(populationSize / 10) : settings.neighbourhoodSize;
+    const others = clamp(size, 2, populationSize) - 1;
     const { indices } = distanceTable(this.weights).neighbours(others, 0, populationSize);
     this.neighbourhoods = range(populationSize).map((i) => [i, ...indices.subarray(i * others, (i + 1) * others)]);
     this.ideal = new IdealPoint(objectiveCount);
@@ -102,7 +127,7 @@ class Subproblems {
     for (let child = 0; child < offspring.length; child++) {
       if (offspring.hasFailed(child)) continue;
       this.ideal.lowerBy(offspring, child, child + 1);
-      for (let place = 0, replaced = 0; place < scope.length && replaced < MOST_REPLACEMENTS; place++) {
+      for (let place = 0, replaced = 0; place < scope.length && replaced < this.settings.mostReplacements; place++) {
         if (this.compare(scope[place], offspring, child, this.population, scope[place]) > 0) continue;
         this.population.replace(scope[place], offspring, child);
         replaced++;
@@ -119,13 +144,7 @@ class Subproblems {
   }
 
   private tchebycheff(subproblem: number, objectives: Matrix, row: number): number {
-    let largest = 0;
-    for (let m = 0; m < objectives.columns; m++) {
-      largest = Math.max(
-        largest,
-        this.weights.get(subproblem, m) * Math.abs(objectives.get(row, m) - this.ideal.values[m]),
-      );
-    }
-    return largest;
+    const { columns, data } = objectives;
+    return largestWeightedGap(data, row * columns, this.weights.data, subproblem * columns, this.ideal.values);
   }
 }

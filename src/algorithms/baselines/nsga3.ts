@@ -5,7 +5,7 @@ import type { Algorithm, DrivenRun, Search } from '../../core/algorithm';
 import { argMin, range, square, times } from '../../core/math';
 import { extent, Matrix } from '../../core/matrix';
 import type { Random } from '../../core/random';
-import { breedPool } from '../../operators/breeding';
+import { type Breeding, breedPool } from '../../operators/breeding';
 import { randomPoints } from '../../operators/sampling';
 import { tournament } from '../../operators/tournament';
 import { associate, unitVectors } from '../../pareto/directions';
@@ -13,6 +13,7 @@ import { rescale, translate } from '../../pareto/scale';
 import { feasibleFirst, IdealPoint, inOrder, splitAtCriticalFront } from '../../pareto/survival';
 import { uniformWeights, weightCount } from '../../pareto/weights';
 import { baseline } from './baseline';
+import { BREEDING } from './settings';
 
 const OFF_AXIS_WEIGHT = 1e-6;
 
@@ -21,10 +22,11 @@ export const nsga3: Algorithm = baseline({
   summary: 'Genetic algorithm with niches on reference directions (Deb and Jain, 2014)',
   revision: 1,
   fitPopulation: weightCount,
+  settings: BREEDING,
   search,
 });
 
-function* search(run: DrivenRun): Search {
+function* search(run: DrivenRun, settings: Breeding): Search {
   const { populationSize, objectiveCount, random } = run;
   const directions = unitVectors(uniformWeights(populationSize, objectiveCount));
   const ideal = new IdealPoint(objectiveCount);
@@ -35,7 +37,7 @@ function* search(run: DrivenRun): Search {
     const pool = times(populationSize, () =>
       tournament(populationSize, (a, b) => violations[a] < violations[b], random),
     );
-    const all = population.concat(yield* run.evaluate(breedPool(population, pool, run)));
+    const all = population.concat(yield* run.evaluate(breedPool(population, pool, run, settings)));
     ideal.lowerBy(all);
     population = all.select(
       feasibleFirst(all, populationSize, (objectives) => survive(objectives, directions, ideal, random)),

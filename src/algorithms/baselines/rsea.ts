@@ -5,7 +5,7 @@ import { argMin, range, square, times } from '../../core/math';
 import { type Extent, extent, type Matrix } from '../../core/matrix';
 import { integers } from '../../core/pool';
 import type { Population } from '../../core/population';
-import { breedPool } from '../../operators/breeding';
+import { type Breeding, breedPool } from '../../operators/breeding';
 import { randomPoints } from '../../operators/sampling';
 import { tournament } from '../../operators/tournament';
 import { norms } from '../../pareto/directions';
@@ -16,15 +16,17 @@ import { allFeasible } from '../../pareto/sort';
 import { feasibleFirst, IdealPoint, inOrder, splitAtCriticalFront } from '../../pareto/survival';
 import { baseline } from './baseline';
 import { radialGrid } from './radial-grid';
+import { BREEDING } from './settings';
 
 export const rsea: Algorithm = baseline({
   name: 'RSEA',
   summary: 'Genetic algorithm on a grid over a radial projection (He et al., 2017)',
   revision: 1,
+  settings: BREEDING,
   search,
 });
 
-function* search(run: DrivenRun): Search {
+function* search(run: DrivenRun, settings: Breeding): Search {
   const { populationSize } = run;
   const ideal = new IdealPoint(run.objectiveCount);
   let population = yield* run.evaluate(randomPoints(populationSize, run));
@@ -34,7 +36,9 @@ function* search(run: DrivenRun): Search {
     const { objectives, violations } = population;
     const bounds = { min: ideal.values, max: extent(objectives.select(nonDominated(objectives, violations))).max };
     const scale = isFlat(bounds) ? undefined : bounds;
-    const all = population.concat(yield* run.evaluate(breedPool(population, matingPool(population, scale, run), run)));
+    const all = population.concat(
+      yield* run.evaluate(breedPool(population, matingPool(population, scale, run), run, settings)),
+    );
     population = all.select(feasibleFirst(all, populationSize, (feasible) => survive(feasible, scale, run)));
   }
 }

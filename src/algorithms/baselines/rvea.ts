@@ -5,7 +5,7 @@ import type { Algorithm, DrivenRun, Search } from '../../core/algorithm';
 import { numberBetween } from '../../core/check';
 import { power, times } from '../../core/math';
 import { extent, Matrix } from '../../core/matrix';
-import { breedPool } from '../../operators/breeding';
+import { type Breeding, breedPool } from '../../operators/breeding';
 import { randomPoints } from '../../operators/sampling';
 import { associate, cosineOfChord, unitVectors } from '../../pareto/directions';
 import { distanceTable } from '../../pareto/distance-table';
@@ -14,6 +14,7 @@ import { allFeasible } from '../../pareto/sort';
 import { feasibleFirst } from '../../pareto/survival';
 import { uniformWeights, weightCount } from '../../pareto/weights';
 import { baseline } from './baseline';
+import { BREEDING } from './settings';
 
 /** Stands in for a range or an angle of zero, which would be divided by. */
 const TINY = 1e-12;
@@ -27,6 +28,7 @@ export const rvea: Algorithm = baseline({
     penaltyExponent: numberBetween(0, 100).default(2),
     adaptationInterval: numberBetween(0.001, 1).default(0.1),
   }),
+  settings: BREEDING,
   search,
 });
 
@@ -36,7 +38,7 @@ interface Vectors {
   readonly separations: Float64Array;
 }
 
-function* search(run: DrivenRun<{ penaltyExponent: number; adaptationInterval: number }>): Search {
+function* search(run: DrivenRun<{ penaltyExponent: number; adaptationInterval: number }>, settings: Breeding): Search {
   const { populationSize, objectiveCount, random, options } = run;
   const weights = uniformWeights(populationSize, objectiveCount);
   let vectors = referenceVectors(weights);
@@ -45,7 +47,7 @@ function* search(run: DrivenRun<{ penaltyExponent: number; adaptationInterval: n
   while (true) {
     run.report({ archive: population });
     const pool = times(populationSize, () => random.index(population.length));
-    const all = population.concat(yield* run.evaluate(breedPool(population, pool, run)));
+    const all = population.concat(yield* run.evaluate(breedPool(population, pool, run, settings)));
     const penalty = objectiveCount * power(run.progress, options.penaltyExponent);
     population = all.select(
       feasibleFirst(all, populationSize, (objectives) => survive(objectives, vectors, penalty), 1),

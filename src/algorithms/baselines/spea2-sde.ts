@@ -4,29 +4,31 @@ import type { Algorithm, DrivenRun, Search } from '../../core/algorithm';
 import { range, times } from '../../core/math';
 import { floats } from '../../core/pool';
 import type { Population } from '../../core/population';
-import { breedPool } from '../../operators/breeding';
+import { type Breeding, breedPool } from '../../operators/breeding';
 import { randomPoints } from '../../operators/sampling';
 import { tournament } from '../../operators/tournament';
 import { distanceTable } from '../../pareto/distance-table';
 import { ascending, dominance, frontNumbers } from '../../pareto/sort';
 import { inOrder, unfailedRows } from '../../pareto/survival';
 import { baseline } from './baseline';
+import { BREEDING } from './settings';
 
 export const spea2Sde: Algorithm = baseline({
   name: 'SPEA2+SDE',
   summary: 'SPEA2 with shift-based density estimation (Li, Yang and Liu, 2014)',
   revision: 1,
+  settings: BREEDING,
   search,
 });
 
-function* search(run: DrivenRun): Search {
+function* search(run: DrivenRun, settings: Breeding): Search {
   const { populationSize, random } = run;
   let candidates = yield* run.evaluate(randomPoints(populationSize, run));
   while (true) {
     const { population, fitness } = survive(candidates, populationSize);
     run.report({ archive: population });
     const pool = times(populationSize, () => tournament(population.length, (a, b) => fitness[a] < fitness[b], random));
-    candidates = population.concat(yield* run.evaluate(breedPool(population, pool, run)));
+    candidates = population.concat(yield* run.evaluate(breedPool(population, pool, run, settings)));
   }
 }
 

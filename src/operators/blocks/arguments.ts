@@ -55,6 +55,23 @@ export function isRow(row: unknown, length?: number): row is ArrayLike<number> {
   return true;
 }
 
+/** Copies `row` if `isRow` holds for it, and tells whether it did. One pass is much quicker than a check and a copy. */
+function copyRow(row: unknown, length: number, target: Float64Array, start: number): boolean {
+  if (row instanceof Float64Array) {
+    // A loop that meets one kind of array runs several times faster, and solutions hold this kind.
+    if (row.length !== length) return false;
+    for (let j = 0; j < length; j++) if (Number.isNaN((target[start + j] = row[j]))) return false;
+    return true;
+  }
+  if (!isList(row) || row.length !== length) return false;
+  for (let j = 0; j < length; j++) {
+    const value = row[j];
+    if (typeof value !== 'number' || Number.isNaN(value)) return false;
+    target[start + j] = value;
+  }
+  return true;
+}
+
 export function rowOf(length?: number): string {
   return `a list of ${length === undefined ? 'numbers' : length === 1 ? '1 number' : `${length} numbers`}`;
 }
@@ -63,6 +80,11 @@ export function readPosition(call: string, name: string, point: Point, length?: 
   const row = isList(point) ? point : point?.position;
   if (isRow(row, length)) return row;
   throw refusal(call, name, `a solution or ${rowOf(length)}`, row ?? point);
+}
+
+export function copyPosition(call: string, name: string, point: Point, { data, columns }: Matrix, place: number): void {
+  const row = (point as { position?: unknown })?.position ?? point;
+  if (!copyRow(row, columns, data, place * columns)) throw refusal(call, name, `a solution or ${rowOf(columns)}`, row);
 }
 
 /** With `index`, the item is that entry of the list called `name`. */
@@ -93,8 +115,8 @@ export function readScores(call: string, name: string, items: readonly Scored[])
   const columns = items.length > 0 ? readObjectives(call, name, items[0], undefined, 0).length : 0;
   const [objectives, violations] = [new Matrix(items.length, columns), floats(items.length)];
   for (let i = 0; i < items.length; i++) {
-    const row = readObjectives(call, name, items[i], columns, i);
-    for (let m = 0; m < columns; m++) objectives.data[i * columns + m] = row[m];
+    const row = (items[i] as { objectives?: unknown })?.objectives ?? items[i];
+    if (!copyRow(row, columns, objectives.data, i * columns)) readObjectives(call, name, items[i], columns, i);
     violations[i] = readViolation(call, name, items[i], i);
   }
   return { objectives, violations };

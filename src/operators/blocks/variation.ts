@@ -8,7 +8,7 @@ import { crossHalves } from '../crossover';
 import { addDifference, mixBinomially } from '../differential';
 import { polynomialMutation as mutateRows } from '../mutation';
 import { randomPoints as randomRows } from '../sampling';
-import { checkCount, checkNumber, checkRun, type Point, readPosition, refusal } from './arguments';
+import { checkCount, checkNumber, checkRun, copyPosition, type Point, readPosition, refusal } from './arguments';
 
 export interface VariationOptions {
   /** The distribution index, by default 20. A larger one keeps a child nearer to its parent. */
@@ -32,8 +32,8 @@ export function sbx(a: Point, b: Point, run: Run, options?: VariationOptions): [
   checkOptions(call, options);
   const { length } = run.lower;
   if (pair.columns !== length) pair = new Matrix(2, length);
-  pair.data.set(readPosition(call, 'a', a, length));
-  pair.data.set(readPosition(call, 'b', b, length), length);
+  copyPosition(call, 'a', a, pair, 0);
+  copyPosition(call, 'b', b, pair, 1);
   crossHalves(pair, run.random, options?.index, options?.probability);
   return [withinBounds(pair, 0, run), withinBounds(pair, 1, run)];
 }
@@ -45,7 +45,7 @@ export function polynomialMutation(x: Point, run: Run, options?: VariationOption
   checkOptions(call, options);
   const { length } = run.lower;
   if (single.columns !== length) single = new Matrix(1, length);
-  single.data.set(readPosition(call, 'x', x, length));
+  copyPosition(call, 'x', x, single, 0);
   return withinBounds(mutateRows(single, run, options?.index, options?.probability), 0, run);
 }
 

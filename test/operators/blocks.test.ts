@@ -210,6 +210,8 @@ test.each([
   [() => sbx(x, x, run, 20), 'options must be an object such as'],
   [() => sbx(x, x, run, { probabilty: 1 }), 'did you mean "probability"?'],
   [() => polynomialMutation([x, x], run), 'x must be a solution or a list of 2 numbers'],
+  [() => sbx({ position: Float64Array.of(0, NaN) }, x, run), 'got [0, NaN]'],
+  [() => survivors([x, { objectives: Float64Array.of(1) }], 1), 'candidates[1] must be a solution or a list of 2'],
   [() => polynomialMutation([0, NaN], run), 'got [0, NaN]'],
   [() => polynomialMutation(x, run, { probability: 2 }), 'probability must be a finite number from 0 to 1, got 2'],
   [() => differentialMutation(x, x, x), 'scale must be a finite number, but is missing'],

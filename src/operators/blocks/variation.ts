@@ -2,7 +2,7 @@
 import type { Run } from '../../core/algorithm';
 import { isList } from '../../core/check';
 import { inField, unknownName } from '../../core/errors';
-import { clamp } from '../../core/math';
+import { clamp, times } from '../../core/math';
 import { Matrix } from '../../core/matrix';
 import { crossHalves } from '../crossover';
 import { addDifference, mixBinomially } from '../differential';
@@ -79,9 +79,12 @@ export function binomialCrossover(target: Point, mutant: Point, run: Run, rate: 
 // Room for the operators to work in. A new matrix for each child would cost more than the operator does.
 let single = new Matrix(1, 0);
 let pair = new Matrix(2, 0);
+// A copy of this holds doubles from the start, where a new array would be converted at its first fraction.
+let blank: number[] = [];
 
 function withinBounds({ data, columns }: Matrix, row: number, { lower, upper }: Run): number[] {
-  const point = new Array<number>(columns);
+  if (blank.length !== columns) blank = times(columns, () => NaN);
+  const point = blank.slice();
   for (let j = 0; j < columns; j++) point[j] = clamp(data[row * columns + j], lower[j], upper[j]);
   return point;
 }

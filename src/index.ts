@@ -4,8 +4,27 @@ import { fitAddressSpace } from './external/address-space';
 fitAddressSpace();
 
 export type { Algorithm, DrivenRun, Run, Search, StopRule } from './core/algorithm';
+export { type ElementaryFunctions, math } from './core/elementary';
 export type { Role, Solution } from './core/population';
 export type { Evaluated } from './core/solutions';
+export type { Point, Scored } from './operators/blocks/arguments';
+export { idealPoint, nearestNeighbours, pbi, tchebycheff, weightVectors } from './operators/blocks/decomposition';
+export {
+  crowdingDistances,
+  dominates,
+  sortIntoFronts,
+  survivors,
+  tournament,
+  truncate,
+} from './operators/blocks/selection';
+export {
+  binomialCrossover,
+  differentialMutation,
+  polynomialMutation,
+  randomPoints,
+  sbx,
+  type VariationOptions,
+} from './operators/blocks/variation';
 export type { Benchmark, Convention, EvaluationContext, Problem } from './core/problem';
 export { benchmark, type BenchmarkOptions } from './problems/benchmark';
 export { defineProblem, type ProblemDefinition } from './problems/define';
@@ -13,6 +32,7 @@ export { type AlgorithmDefinition, defineAlgorithm } from './algorithms/definiti
 export type { MopsoRsOptions } from './algorithms/mopso-rs/options';
 export type { ArchiveMember, Move, Particle, Parts, SwarmRun } from './algorithms/mopso-rs/parts';
 export { paperParts, variant, type VariantSettings } from './algorithms/mopso-rs/variant';
+export { hypervolumeContributions } from './indicators/contributions';
 export { epsilon } from './indicators/epsilon';
 export { gd } from './indicators/gd';
 export { igd } from './indicators/igd';

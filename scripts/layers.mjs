@@ -26,6 +26,7 @@ const ORDER = `
   analysis
   figures/parts figures/render figures
   tables/formats tables/frames tables
+  tuning
   paper
   notebook/kernel/patches notebook/kernel/compile notebook/kernel/assist notebook/kernel/stop notebook/kernel/protocol
   notebook/kernel

@@ -106,15 +106,27 @@ export function race(runs: CurveSource, options: CurveOptions & { within?: numbe
 }
 
 function curveGroups(source: unknown, problem?: ProblemChoice): CurveGroup[] {
-  if (Array.isArray((source as Study | null)?.runs))
-    return studyGroups((isTable(source) ? runsOf(source) : (source as Study)).runs, problem);
+  const runs = runsOnProblem(source, problem);
+  if (runs) return studyGroups(runs);
+  const results = labelledResults(source, 'plotConvergence');
+  return results.map(([label, result]) => ({ label, curves: [historyCurve(result, problem)] }));
+}
+
+type KeptRun = Pick<RunRecord, 'algorithm' | 'problem' | 'objectives' | 'curve' | 'log'>;
+
+/** Those of a study or a table. For any other source, nothing. */
+export function runsOnProblem(source: unknown, problem?: ProblemChoice): KeptRun[] | undefined {
+  if (!Array.isArray((source as Study | null)?.runs)) return undefined;
+  return onOneProblem<KeptRun>((isTable(source) ? runsOf(source) : (source as Study)).runs, problem);
+}
+
+/** One result, a list of them, or an object whose keys are their labels. */
+export function labelledResults(source: unknown, taker: string): [string, Result][] {
   const list = Array.isArray(source) ? source : [source];
   const named = typeof source === 'object' && source !== null ? Object.entries(source) : [];
   const results = list.every(isResult) ? labelResults(list) : named;
-  if (results.length === 0 || !results.every(([, result]) => isResult(result))) {
-    throw new InputError(`plotConvergence takes an awaited result, several results or a study, got ${quote(source)}`);
-  }
-  return results.map(([label, result]) => ({ label, curves: [historyCurve(result, problem)] }));
+  if (results.length > 0 && results.every(([, result]) => isResult(result))) return results;
+  throw new InputError(`${taker} takes an awaited result, several results or a study, got ${quote(source)}`);
 }
 
 function historyCurve({ history }: Result, problem?: ProblemChoice): Curve {
@@ -131,11 +143,7 @@ function historyCurve({ history }: Result, problem?: ProblemChoice): Curve {
   };
 }
 
-function studyGroups(
-  runs: readonly Pick<RunRecord, 'algorithm' | 'problem' | 'objectives' | 'curve'>[],
-  problem?: ProblemChoice,
-): CurveGroup[] {
-  const chosen = onOneProblem(runs, problem);
+function studyGroups(chosen: readonly KeptRun[]): CurveGroup[] {
   if (chosen.some(({ curve }) => !curve)) {
     throw new InputError(
       'the study has no IGD curves: add keep: { curves: 60 } to a plan whose problem has a true front',
@@ -155,7 +163,11 @@ function quartilesOver(curves: readonly Curve[], clock: Clock): Quartiles[] {
     .filter((at) => at >= start && at <= end)
     .map((at) => {
       const values = curves.map((curve) => curve.igd[curve[clock].findLastIndex((time) => time <= at)]);
-      return { at, lower: quantile(values, 0.25), median: quantile(values, 0.5), upper: quantile(values, 0.75) };
+      return quartilesAt(at, values);
     })
     .filter(({ upper }) => Number.isFinite(upper));
+}
+
+export function quartilesAt(at: number, values: readonly number[]): Quartiles {
+  return { at, lower: quantile(values, 0.25), median: quantile(values, 0.5), upper: quantile(values, 0.75) };
 }

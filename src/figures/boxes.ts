@@ -9,11 +9,10 @@ import { BETTER, problemTitle } from '../results/runs';
 import { basisOf, type Samples, samplesOf } from '../results/samples';
 import { onProblems } from '../results/select';
 import { counted } from '../display/words';
-import { extentOf } from '../statistics/summary';
 import { type Figure, makeFigure } from './figure';
 import { seriesStyles } from './parts/colours';
 import { type Panel, panelGrid } from './parts/panels';
-import { type Attributes, captioned, labelAxis, LINE_HEIGHT, logAxis, titled } from './parts/spec';
+import { captioned, labelAxis, LINE_HEIGHT, titled, valueAxis } from './parts/spec';
 import { box } from './parts/spread-marks';
 
 export interface BoxesOptions extends SpreadOptions {
@@ -25,8 +24,6 @@ const MOST_PANELS = 48;
 const GAP = 88;
 /** For the second line of an axis's name. */
 const BASIS_HEIGHT = 16;
-/** Values that span more than this factor get a logarithmic axis. */
-const WIDE_SPAN = 10;
 
 const boxesOptions = spreadOptions.extend({ title: z.string().optional() });
 
@@ -78,9 +75,4 @@ export function drawBoxes(results: Samples, title?: string): Figure {
 function panelTitle(row: ProblemSamples): string {
   const infinite = row.samples.flatMap((sample) => [...sample.values()]).filter((v) => !Number.isFinite(v)).length;
   return problemTitle(row) + (infinite > 0 ? `; ${infinite} infinite, not drawn` : '');
-}
-
-function valueAxis(values: readonly number[]): Attributes {
-  const [low, high] = extentOf(values);
-  return { tickfont: { size: 11 }, ...(low > 0 && high > WIDE_SPAN * low ? logAxis(values) : { nticks: 5 }) };
 }

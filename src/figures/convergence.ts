@@ -1,5 +1,12 @@
 import { z } from 'zod';
-import { convergence, type CurveOptions, curveOptions, type CurveSource, type Quartiles } from '../analysis/curves';
+import {
+  type Clock,
+  convergence,
+  type CurveOptions,
+  curveOptions,
+  type CurveSource,
+  type Quartiles,
+} from '../analysis/curves';
 import { check } from '../core/check';
 import { InputError, quote } from '../core/errors';
 import { type Figure, makeFigure } from './figure';
@@ -21,7 +28,7 @@ export interface ConvergenceOptions extends CurveOptions {
   legend?: string;
 }
 
-const convergenceOptions = curveOptions.extend({
+export const convergenceOptions = curveOptions.extend({
   range: z
     .tuple([z.number(), z.number()])
     .refine(([first, last]) => first < last, { error: 'must be [first, last] with first < last' })
@@ -36,11 +43,10 @@ const convergenceOptions = curveOptions.extend({
 /** IGD as runs go on: a line for each result with a history, or a study's medians with their interquartile bands. */
 export function plotConvergence(runs: CurveSource, options: ConvergenceOptions = {}): Figure {
   const { problem, x, range, logX, logY, lineAt, title, legend } = check(convergenceOptions, options, 'options');
-  const isShown = ({ at }: Quartiles): boolean => (!logX || at > 0) && (!range || (at >= range[0] && at <= range[1]));
   const lines = convergence(runs, { problem, x }).map(({ label, runs: count, points }) => ({
     label,
     count,
-    points: points.filter(isShown),
+    points: points.filter((point) => isInView(point, { range, logX })),
   }));
   const shown = lines.flatMap(({ points }) => points);
   if (shown.length === 0)
@@ -52,13 +58,12 @@ export function plotConvergence(runs: CurveSource, options: ConvergenceOptions =
   ];
   const counts = [...new Set(lines.map(({ count }) => count))].sort((a, b) => a - b);
   const measure = counts.at(-1)! > 1 ? `IGD (median and quartiles of ${counts.join(' or ')} runs)` : 'IGD';
-  const horizontal = logX ? logAxis(shown.map(({ at }) => at)) : { exponentformat: 'none', separatethousands: true };
   const vertical = logY ? logAxis(shown.flatMap(({ lower, upper }) => [lower, upper])) : { rangemode: 'tozero' };
   const layout = {
     ...titled(title),
     showlegend: true,
     legend: titled(legend),
-    xaxis: { ...titled(x === 'iterations' ? 'Iteration' : 'Evaluations'), ...horizontal },
+    xaxis: timeAxis(shown, x, logX),
     yaxis: { ...titled(measure), ...vertical },
     ...(lineAt !== undefined && { shapes: [dashedLine(lineAt)] }),
   };
@@ -69,6 +74,17 @@ export function plotConvergence(runs: CurveSource, options: ConvergenceOptions =
   return makeFigure({ data, layout, rows, description });
 }
 
-function dashedLine(x: number): Attributes {
-  return { type: 'line', x0: x, x1: x, yref: 'paper', y0: 0, y1: 1, line: { color: INK, width: 1, dash: 'dash' } };
+export function isInView({ at }: Quartiles, { range, logX }: ConvergenceOptions): boolean {
+  return (!logX || at > 0) && (!range || (at >= range[0] && at <= range[1]));
+}
+
+export function timeAxis(shown: readonly Quartiles[], x: Clock, logX: boolean): Attributes {
+  const scale = logX ? logAxis(shown.map(({ at }) => at)) : { exponentformat: 'none', separatethousands: true };
+  return { ...titled(x === 'iterations' ? 'Iteration' : 'Evaluations'), ...scale };
+}
+
+/** `panel` is the number in the names of a panel's axes. */
+export function dashedLine(x: number, panel?: string): Attributes {
+  const refs = panel === undefined ? { yref: 'paper' } : { xref: `x${panel}`, yref: `y${panel} domain` };
+  return { type: 'line', x0: x, x1: x, ...refs, y0: 0, y1: 1, line: { color: INK, width: 1, dash: 'dash' } };
 }

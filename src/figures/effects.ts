@@ -4,20 +4,18 @@ import { type Effect, effectsOf } from '../analysis/effects';
 import { check } from '../core/check';
 import { InputError } from '../core/errors';
 import { escapeText } from '../display/rich';
-import { words } from '../display/words';
 import type { RunsInput } from '../results/run-table';
 import { problemTitle } from '../results/runs';
 import { type ContrastOptions, contrastOptions, controlOf, samplesOf } from '../results/samples';
 import { type Figure, makeFigure } from './figure';
-import { PALETTE, translucent } from './parts/colours';
 import { type Attributes, titled, WIDTH } from './parts/spec';
+import { EFFECT_KEY, effectColour, effectText, tile, tileAxis } from './parts/tiles';
 
 /** `alpha` is for all the tiles together. */
 export interface EffectsOptions extends ContrastOptions {
   title?: string;
 }
 
-const [BETTER, WORSE] = PALETTE;
 const [MOST_ACROSS, MOST_DOWN] = [6, 100];
 const [TILE_HEIGHT, LETTER_WIDTH, LINE_HEIGHT, MOST_LINES] = [38, 7.6, 24, 3];
 
@@ -30,13 +28,11 @@ export function plotEffects(study: RunsInput, options: EffectsOptions = {}): Fig
   const control = controlOf(results, against);
   const cells = effectsOf(results, control, alpha);
   const measure = `Change in mean ${results.indicator.name} from ${results.algorithms[control]}`;
-  const key = 'Blue is better and orange worse, by A. * is significant after Holm’s adjustment.';
-  const { data, layout } = drawTiles(cells, `${escapeText(measure)}<br>${key}`, title);
+  const { data, layout } = drawTiles(cells, `${escapeText(measure)}<br>${EFFECT_KEY}`, title);
   const description = `${measure}, and the effect size A, for each algorithm and problem`;
   return Object.assign(makeFigure({ data, layout, description, rows: cells.map((cell) => ({ ...cell })) }), { cells });
 }
 
-// Tiles are shapes, since plotly's heatmap needs a canvas, which a static picture lacks.
 function drawTiles(cells: Effect[], key: string, title?: string): { data: Attributes[]; layout: Attributes } {
   const isOneSize = cells.every(({ objectives }) => objectives === cells[0].objectives);
   const [down, across] = [
@@ -51,13 +47,7 @@ function drawTiles(cells: Effect[], key: string, title?: string): { data: Attrib
     throw new InputError(`a figure holds ${MOST_ACROSS} by ${MOST_DOWN} tiles, got ${size}: study fewer at a time`);
   }
   const [x, y] = [across.places, down.places];
-  const shapes = cells.map(({ effect }, i) => ({
-    type: 'rect',
-    layer: 'below',
-    ...{ x0: x[i] - 0.5, x1: x[i] + 0.5, y0: y[i] - 0.5, y1: y[i] + 0.5 },
-    fillcolor: translucent(effect > 0.5 ? BETTER : WORSE, Number(Math.abs(effect - 0.5).toFixed(2))),
-    line: { color: 'white', width: 2 },
-  }));
+  const shapes = cells.map((cell, i) => tile(x[i], y[i], effectColour(cell)));
   const longest = Math.max(...down.labels.map(({ length }) => length));
   const [l, r] = [Math.min(300, 24 + LETTER_WIDTH * longest), 24];
   const lettersAcross = Math.floor((WIDTH - l - r) / across.labels.length / LETTER_WIDTH);
@@ -67,14 +57,14 @@ function drawTiles(cells: Effect[], key: string, title?: string): { data: Attrib
   const note = { text: key, xref: 'paper', yref: 'paper', x: 1, y: 0, xanchor: 'right', yanchor: 'top', yshift: -10 };
   return {
     data: [
-      { type: 'scatter', mode: 'text', x, y, text: cells.map(tileText), textfont: { size: 12 }, hoverinfo: 'skip' },
+      { type: 'scatter', mode: 'text', x, y, text: cells.map(effectText), textfont: { size: 12 }, hoverinfo: 'skip' },
     ],
     layout: {
       ...titled(title),
       margin,
       height: TILE_HEIGHT * down.labels.length + margin.t + margin.b,
-      xaxis: { ...labelled(headings), tickangle: 0, range: [-0.5, across.labels.length - 0.5], side: 'top' },
-      yaxis: { ...labelled(down.labels.map((label) => [label])), range: [down.labels.length - 0.5, -0.5] },
+      xaxis: { ...tileAxis(headings), tickangle: 0, range: [-0.5, across.labels.length - 0.5], side: 'top' },
+      yaxis: { ...tileAxis(down.labels.map((label) => [label])), range: [down.labels.length - 0.5, -0.5] },
       shapes,
       annotations: [{ ...note, showarrow: false, align: 'right', font: { size: 12 } }],
     },
@@ -85,15 +75,4 @@ function drawTiles(cells: Effect[], key: string, title?: string): { data: Attrib
 function linesOf(label: string, letters: number): string[] {
   const lines = label.match(new RegExp(`\\S.{0,${letters - 1}}(?=\\s|$)|\\S{${letters}}`, 'gu')) ?? [label];
   return lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES - 1), `${lines[MOST_LINES - 1]}…`] : lines;
-}
-
-function labelled(labels: string[][]): Attributes {
-  const ticktext = labels.map((lines) => lines.map(escapeText).join('<br>'));
-  const ticks = { tickvals: labels.map((_, i) => i), ticktext, ticks: '' };
-  return { ...ticks, showgrid: false, showline: false, automargin: false, fixedrange: true };
-}
-
-function tileText({ change, effect, mark }: Effect): string {
-  const size = change >= 1 ? `× ${(change + 1).toFixed(1)}` : words.change(change);
-  return `${mark === '=' ? size : `<b>${size} *</b>`}<br>A = ${effect.toFixed(2)}`;
 }

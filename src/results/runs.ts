@@ -108,6 +108,7 @@ export function factsOf(run: Omit<RunRecord, 'run' | 'source' | 'scores'>): type
     hvEstimate,
     curve: run.curve,
     front: run.front,
+    log: run.log,
   });
   return { algorithm, problem, objectives, ...facts };
 }

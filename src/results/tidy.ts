@@ -7,10 +7,12 @@ import { igdScorer } from '../indicators/score';
 import type { Result, Snapshot } from '../run/types';
 import type { Study } from '../study/types';
 import { isResult, isStudy, isTable } from './inputs';
+import { loggedNames, noLogs } from './logs';
 import type { ResultRow } from './long-form';
 import { runsOf } from './run-table';
 import type { RunRecord } from './runs';
 import { onProblems } from './select';
+import { optionCells, sweptEntries } from './sweeps';
 
 export interface Table {
   columns: string[];
@@ -18,12 +20,14 @@ export interface Table {
 }
 
 export function tidy(source: unknown, { per, problem }: FrameOptions): Table {
+  if (per === 'log' && !isStudy(source) && !isTable(source)) return fromRecords(logOf(source));
   if (isHistory(source)) return fromRecords(per === 'point' ? points(source, problem) : snapshots(source, problem));
-  if (per && (isStudy(source) || isTable(source))) return fromRecords(keptRows(source, per, problem));
+  if (per && (isStudy(source) || isTable(source)))
+    return withSweptOptions(fromRecords(keptRows(source, per, problem)), source);
   if (per || problem) {
     throw new InputError(
       isStudy(source) || isTable(source)
-        ? "for a study, the option problem goes with per: 'snapshot' or per: 'point'"
+        ? "for a study, the option problem goes with per: 'snapshot' or per: 'point', or per: 'log'"
         : 'the options per and problem are for a study or a history: run optimize with { history: 60 }, and pass result.history',
     );
   }
@@ -34,7 +38,28 @@ export function tidy(source: unknown, { per, problem }: FrameOptions): Table {
       `toFrame takes an awaited result or study, a history, or a list of objects as rows, got ${quote(source)}`,
     );
   }
-  return fromRecords(records);
+  return withSweptOptions(fromRecords(records), source);
+}
+
+/** Adds a column for each option that the source sweeps, after `algorithm`. Other entries have no value there. */
+function withSweptOptions(table: Table, source: unknown): Table {
+  const hasSweep = isTable(source) || (isStudy(source) && source.plan.algorithms.some(({ swept }) => swept));
+  const place = table.columns.indexOf('algorithm');
+  if (!hasSweep || place < 0) return table;
+  const entries = [...sweptEntries(runsOf(source)).values()];
+  const cells = new Map(entries.map(({ algorithm, values }) => [algorithm, optionCells(values, table.columns)]));
+  const names = [...new Set([...cells.values()].flatMap(Object.keys))];
+  const cellsOf = (row: unknown[]): unknown[] => names.map((name) => cells.get(row[place] as string)?.[name] ?? null);
+  return {
+    columns: table.columns.toSpliced(place + 1, 0, ...names),
+    rows: table.rows.map((row) => row.toSpliced(place + 1, 0, ...cellsOf(row))),
+  };
+}
+
+function logOf(source: unknown): Row[] {
+  if (!isResult(source)) throw new InputError(`per: 'log' is for an awaited result or study, got ${quote(source)}`);
+  if (loggedNames([source]).length === 0) throw noLogs('result');
+  return source.log!;
 }
 
 export function solutionTable(result: Result): Table {
@@ -51,14 +76,15 @@ function flat(run: RunRecord | ResultRow): Row {
   return pointRow(facts, Object.keys(scores), Object.values(scores), 'indicator');
 }
 
-/** The curves or the fronts that runs have kept, with a row for each snapshot or point. */
-function keptRows(source: unknown, per: 'snapshot' | 'point', problem: Problem | undefined): Row[] {
+/** The curves, fronts or logs that runs have kept, with a row for each snapshot, point or logged iteration. */
+function keptRows(source: unknown, per: NonNullable<FrameOptions['per']>, problem: Problem | undefined): Row[] {
   const runs = onProblems(runsOf(source).runs, problem && [problem]);
-  if (!runs.some((run) => (per === 'point' ? run.front : run.curve))) {
+  if (per === 'log' && loggedNames(runs).length === 0) throw noLogs('study');
+  if (per !== 'log' && !runs.some((run) => (per === 'point' ? run.front : run.curve))) {
     const [kept, setting] = per === 'point' ? ['fronts', 'true'] : ['curves', '60'];
     throw new InputError(`the study has no ${kept}: add keep: { ${kept}: ${setting} } to the plan, and run it again`);
   }
-  return runs.flatMap(({ algorithm, problem: label, objectives, run, source: name, curve, front = [] }) => {
+  return runs.flatMap(({ algorithm, problem: label, objectives, run, source: name, curve, front = [], log = [] }) => {
     // Named as in the frame of the runs, so that the two merge.
     const keys = {
       algorithm,
@@ -67,6 +93,7 @@ function keptRows(source: unknown, per: 'snapshot' | 'point', problem: Problem |
       ...(isStudy(source) ? { seed: run } : { run, source: name }),
     };
     if (per === 'point') return front.map((point) => pointRow(keys, namesOf(point, problem), point));
+    if (per === 'log') return log.map((row) => pointRow(keys, Object.keys(row), Object.values(row), 'logged'));
     if (!curve) return [];
     return curve.igd.map((igd, i) => ({
       ...keys,
@@ -139,10 +166,10 @@ export function historyIgd(problem: Problem, front: number[][]): number {
   return igdScorer(problem)(readPoints(front, 'the history', problem.objectives.length));
 }
 
-/** For a history, or a study that kept its curves or fronts. */
+/** For a history, or a study that kept its curves, fronts or logs. */
 export interface FrameOptions {
-  /** What a row is. Default: a snapshot of a history, and a run of a study. */
-  per?: 'snapshot' | 'point';
+  /** What a row is. Default: a snapshot of a history, and a run of a study. `'log'` is also for a result. */
+  per?: 'snapshot' | 'point' | 'log';
   /** Names the objectives of points. It gives a history's snapshots their IGD, and chooses among a study's problems. */
   problem?: Problem;
 }

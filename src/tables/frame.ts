@@ -13,7 +13,10 @@ import type { Study } from '../study/types';
 import { frameOf, isFrameOrSeries, loadDanfo } from './frames/danfo';
 import { addMethods } from './frames/methods';
 
-const frameOptions = z.strictObject({ per: z.enum(['snapshot', 'point']).optional(), problem: aProblem().optional() });
+const frameOptions = z.strictObject({
+  per: z.enum(['snapshot', 'point', 'log']).optional(),
+  problem: aProblem().optional(),
+});
 
 /**
  * A danfojs data frame of a result's solutions, a result's `history`, a study's runs, or any list of objects.

@@ -1,6 +1,6 @@
 // Several plots in one figure.
 import { escapeText } from '../../display/rich';
-import type { Attributes, PlotSpec } from './spec';
+import { type Attributes, type PlotSpec, titled, WIDTH } from './spec';
 
 export interface Panel {
   title: string;
@@ -9,6 +9,7 @@ export interface Panel {
   yaxis: Attributes;
   /** In the panel's own coordinates. */
   annotations?: Attributes[];
+  shapes?: Attributes[];
 }
 
 export interface GridOptions {
@@ -34,7 +35,7 @@ export function panelGrid(panels: readonly Panel[], { across, gaps, heading }: G
   const domainOf = (at: number, count: number, gap: number): number[] =>
     [at * (1 + gap), (at + 1) * (1 + gap) - gap * count].map((end) => Number((end / count).toFixed(12)));
   const axes: Attributes = {};
-  const annotations: Attributes[] = [];
+  const [annotations, shapes]: Attributes[][] = [[], []];
   const data = panels.flatMap((panel, index) => {
     const id = index === 0 ? '' : String(index + 1);
     const [x, y] = [`x${id}`, `y${id}`];
@@ -46,9 +47,66 @@ export function panelGrid(panels: readonly Panel[], { across, gaps, heading }: G
       { text: escapeText(panel.title), ...above, ...heading },
       ...(panel.annotations ?? []).map((label) => ({ ...label, xref: x, yref: y })),
     );
+    shapes.push(...(panel.shapes ?? []).map((shape) => ({ ...shape, xref: x, yref: y })));
     return panel.data.map((trace) => ({ ...trace, xaxis: x, yaxis: y }));
   });
-  return { data, layout: { ...axes, annotations } };
+  return { data, layout: { ...axes, annotations, ...(shapes.length > 0 && { shapes }) } };
+}
+
+export interface StackOptions {
+  across: number;
+  title?: string;
+  /** A heading for the legend. */
+  legend?: string;
+  /** Lines of text under the panels. */
+  note?: string;
+  /** In pixels: a panel's height, the room to its left, and any further room below it for slanted labels. */
+  height?: number;
+  beside?: number;
+  below?: number;
+}
+
+/** In pixels: a panel's title, its horizontal axis, and a line of the note or the legend. */
+const [HEADING, AXIS, LINE] = [30, 56, 20];
+
+/** Panels in rows, each with its own axes, over a note and one legend with an entry for each `legendgroup`. */
+export function stacked(panels: readonly Panel[], options: StackOptions): PlotSpec {
+  const { across, title, legend, note, beside = 84, below = 0 } = options;
+  const down = Math.ceil(panels.length / across);
+  const { height = panels.length === 1 ? 320 : 190 } = options;
+  const named = panels.flatMap(({ data }) => data).filter(({ name }) => name !== undefined);
+  const firsts = [...new Map(named.toReversed().map((trace) => [trace.legendgroup, trace])).values()];
+  // plotly gives all entries of a legend that wraps the width of the longest.
+  const entryWidth = 60 + 7.5 * Math.max(0, ...firsts.map(({ name }) => String(name).length));
+  const legendLines = Math.ceil(firsts.length / Math.max(1, Math.floor((WIDTH - 120) / entryWidth)));
+  const noteLines = note ? note.split('\n') : [];
+  const under = AXIS + below;
+  const foot = LINE * (noteLines.length + legendLines + (legend ? 1 : 0)) + 12;
+  const margin = { l: beside, r: 16, t: HEADING + (title ? 40 : 4), b: under + foot };
+  const inner = down * (height + under + HEADING) - under - HEADING;
+  const listed = panels.map((panel) => ({
+    ...panel,
+    data: panel.data.map((trace) => ({ ...trace, showlegend: firsts.includes(trace) })),
+  }));
+  const gaps: GridOptions['gaps'] = [beside / (WIDTH - margin.l - margin.r), (under + HEADING) / inner];
+  const { data, layout } = panelGrid(listed, { across, gaps, heading: { yshift: 3 } });
+  const place = { xref: 'paper', yref: 'paper', x: 1, y: 0, xanchor: 'right', yanchor: 'top', yshift: -under };
+  const text = noteLines.map(escapeText).join('<br>');
+  const remark = { text, ...place, showarrow: false, align: 'right', font: { size: 12 } };
+  const heading = legend && { title: { text: escapeText(legend), side: 'top' } };
+  const top = -(under + LINE * noteLines.length) / inner;
+  return {
+    data,
+    layout: {
+      ...layout,
+      ...titled(title),
+      margin,
+      height: inner + margin.t + margin.b,
+      showlegend: firsts.length > 0,
+      legend: { orientation: 'h', x: 0.5, xanchor: 'center', y: top, yanchor: 'top', ...heading },
+      annotations: [...(layout.annotations as Attributes[]), remark].filter((each) => each.text),
+    },
+  };
 }
 
 /**

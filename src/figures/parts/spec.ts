@@ -98,6 +98,14 @@ export function logAxis(values: readonly number[]): Attributes {
   return { type: 'log', tickvals, ticktext: tickvals.map(String) };
 }
 
+/** Values that span more than this factor get a logarithmic axis. */
+const WIDE_SPAN = 10;
+
+export function valueAxis(values: readonly number[]): Attributes {
+  const [low, high] = extentOf(values);
+  return { tickfont: { size: 11 }, ...(low > 0 && high > WIDE_SPAN * low ? logAxis(values) : { nticks: 5 }) };
+}
+
 /** About five round values that cover the interval. */
 export function roundTicks(low: number, high: number): number[] {
   if (!(high > low)) return roundTicks(low - (Math.abs(low) || 1) / 2, low + (Math.abs(low) || 1) / 2);

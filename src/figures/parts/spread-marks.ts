@@ -37,6 +37,35 @@ export function medianLine(
   };
 }
 
+const canDraw = (value: number, isLog: boolean): boolean => Number.isFinite(value) && (!isLog || value > 0);
+
+/** A median line over its band. Each breaks off where its values are infinite, or off a logarithmic axis. */
+export function brokenCurve(
+  label: string,
+  points: Quartiles[],
+  style: SeriesStyle,
+  group: number,
+  isLog = false,
+): Attributes[] {
+  const stretches: Quartiles[][] = [[]];
+  for (const point of points) {
+    if (canDraw(point.lower, isLog) && canDraw(point.upper, isLog)) stretches.at(-1)!.push(point);
+    else if (stretches.at(-1)!.length > 0) stretches.push([]);
+  }
+  const bands = stretches.filter((own) => own.length > 1 && own.some(({ lower, upper }) => lower < upper));
+  const y = points.map(({ median }) => (canDraw(median, isLog) ? rounded(median) : null));
+  // A point with no neighbour has no line to show it.
+  const size = y.map((value, i) => (value !== null && (y[i - 1] ?? y[i + 1] ?? null) === null ? 6 : 0));
+  const marks = size.some(Boolean) && { mode: 'lines+markers', marker: { color: style.color, size, opacity: 1 } };
+  return [...bands.map((own) => band(own, style, group)), { ...medianLine(label, points, style, group), y, ...marks }];
+}
+
+/** A few words on the medians that `brokenCurve` leaves out, if there are any. */
+export function undrawn(points: readonly Quartiles[], isLog = false): string {
+  const count = points.filter(({ median }) => !canDraw(median, isLog)).length;
+  return count > 0 ? `${count} infinite${isLog ? ' or not above 0' : ''}, not drawn` : '';
+}
+
 /** Tukey's box, from our own quartiles: plotly's differ from those of the bands. */
 export function box(
   values: readonly number[],

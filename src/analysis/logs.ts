@@ -1,13 +1,11 @@
 // What runs have logged, summarised over the seeds.
 import { InputError, quote, unknownName } from '../core/errors';
 import { groupBy } from '../core/math';
-import { loggedNames, noLogs } from '../results/logs';
+import { requireLogs } from '../results/logs';
 import type { RunRecord } from '../results/runs';
 import type { ProblemChoice } from '../results/select';
 import { quantile } from '../statistics/summary';
 import { type Clock, labelledResults, type Quartiles, quartilesAt, runsOnProblem } from './curves';
-
-type Log = NonNullable<RunRecord['log']>;
 
 /** One logged name, for one result or one algorithm's runs. */
 export interface LogCurve {
@@ -23,9 +21,9 @@ export function logCurves(
   { problem, x }: { problem?: ProblemChoice; x: Clock },
 ): Map<string, LogCurve[]> {
   const runs = runsOnProblem(source, problem);
-  const logs = runs ?? labelledResults(source, 'plotLog').map(([algorithm, { log }]) => ({ algorithm, log }));
-  const known = loggedNames(logs);
-  if (known.length === 0) throw noLogs(runs ? 'study' : 'result');
+  const logs: Pick<RunRecord, 'algorithm' | 'log'>[] =
+    runs ?? labelledResults(source, 'plotLog').map(([algorithm, { log }]) => ({ algorithm, log }));
+  const known = requireLogs(logs, runs ? 'study' : 'result');
   const stranger = names?.find((name) => !known.includes(name));
   if (stranger !== undefined) throw unknownName('logged name', stranger, known);
   if (names?.length === 0) throw new InputError(`names must hold at least one of ${quote(known)}`);
@@ -40,7 +38,7 @@ export function logCurves(
  * A value counts only in its own iteration: unlike a front's IGD, it need not hold until the next one. Runs can reach
  * an iteration after different numbers of evaluations, and the point then lies at their median.
  */
-function pointsOf(runs: readonly { log?: Log }[], name: string, clock: Clock): LogCurve['points'] {
+function pointsOf(runs: readonly Pick<RunRecord, 'log'>[], name: string, clock: Clock): LogCurve['points'] {
   const rows = runs.flatMap(({ log = [] }) => log).filter((row) => typeof row[name] === 'number' && !isNaN(row[name]));
   return [...groupBy(rows, ({ iteration }) => iteration)]
     .sort(([a], [b]) => a - b)

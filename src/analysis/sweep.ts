@@ -31,7 +31,7 @@ export interface SweepLayout {
   series: { label: string; entries: PlacedEntry[] }[];
 }
 
-const keyOf = (value: unknown): string => JSON.stringify(value);
+const keyOf = (value: unknown): string => typeof value + valueText(value);
 
 export function layOutSweep(all: readonly SweptEntry[], { x, y, at = {} }: SweepChoice): SweepLayout {
   if (all.length === 0) {

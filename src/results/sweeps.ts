@@ -26,8 +26,10 @@ export function sweptEntries({ runs, sources }: Runs): Map<string, SweptEntry> {
   return entries;
 }
 
+/** As in a swept entry's label, so 0.1 × 3 is 0.3. */
 export function valueText(value: unknown): string {
-  return typeof value === 'string' ? value : JSON.stringify(value);
+  if (typeof value === 'string') return value;
+  return JSON.stringify(value, (_, part) => (typeof part === 'number' ? Number(part.toPrecision(15)) : part));
 }
 
 /** `gain = 0.5, form = a`. */

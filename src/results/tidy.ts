@@ -7,7 +7,7 @@ import { igdScorer } from '../indicators/score';
 import type { Result, Snapshot } from '../run/types';
 import type { Study } from '../study/types';
 import { isResult, isStudy, isTable } from './inputs';
-import { loggedNames, noLogs } from './logs';
+import { requireLogs } from './logs';
 import type { ResultRow } from './long-form';
 import { runsOf } from './run-table';
 import type { RunRecord } from './runs';
@@ -58,7 +58,7 @@ function withSweptOptions(table: Table, source: unknown): Table {
 
 function logOf(source: unknown): Row[] {
   if (!isResult(source)) throw new InputError(`per: 'log' is for an awaited result or study, got ${quote(source)}`);
-  if (loggedNames([source]).length === 0) throw noLogs('result');
+  requireLogs([source], 'result');
   return source.log!;
 }
 
@@ -79,7 +79,7 @@ function flat(run: RunRecord | ResultRow): Row {
 /** The curves, fronts or logs that runs have kept, with a row for each snapshot, point or logged iteration. */
 function keptRows(source: unknown, per: NonNullable<FrameOptions['per']>, problem: Problem | undefined): Row[] {
   const runs = onProblems(runsOf(source).runs, problem && [problem]);
-  if (per === 'log' && loggedNames(runs).length === 0) throw noLogs('study');
+  if (per === 'log') requireLogs(runs, 'study');
   if (per !== 'log' && !runs.some((run) => (per === 'point' ? run.front : run.curve))) {
     const [kept, setting] = per === 'point' ? ['fronts', 'true'] : ['curves', '60'];
     throw new InputError(`the study has no ${kept}: add keep: { ${kept}: ${setting} } to the plan, and run it again`);

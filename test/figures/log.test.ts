@@ -8,6 +8,7 @@ function logger(values, name = 'logger') {
   let runs = 0;
   return defineAlgorithm({
     name,
+    minimumPopulation: 1,
     *search(run) {
       const n = ++runs;
       while (true) {
@@ -21,7 +22,15 @@ function logger(values, name = 'logger') {
 
 const problem = smallProblem();
 const studyOf = (algorithms, more = {}) =>
-  runStudy({ algorithms, problems: [problem], runs: 3, populationSize: 1, evaluations: 6, keep: { log: true }, ...more });
+  runStudy({
+    algorithms,
+    problems: [problem],
+    runs: 3,
+    populationSize: 1,
+    evaluations: 6,
+    keep: { log: true },
+    ...more,
+  });
 const linesOf = (figure) => figure.data.filter(({ name }) => name !== undefined);
 
 test('runs of unlike length count for as long as they go on', async () => {
@@ -58,7 +67,9 @@ test('each name has a panel, and each algorithm one colour and one entry in the 
 
 test('joins, selections and frames keep the logs', async () => {
   const [a, b] = await Promise.all(['A', 'B'].map((name) => studyOf([logger((n) => ({ [name]: n }), name)])));
-  const table = runTable(a).join(b).select({ runs: [3] });
+  const table = runTable(a)
+    .join(b)
+    .select({ runs: [3] });
   expect(plotLog(table).rows.map(({ series, name, median }) => series + name + median)).toEqual([
     ...['AA3', 'AA3'],
     ...['BB3', 'BB3'],
@@ -70,7 +81,9 @@ test('joins, selections and frames keep the logs', async () => {
 });
 
 test('what is missing is explained', async () => {
-  const [bare, study] = await Promise.all([{}, { log: true }].map((keep) => studyOf([logger(() => ({ w: 1 }))], { keep })));
+  const [bare, study] = await Promise.all(
+    [{}, { log: true }].map((keep) => studyOf([logger(() => ({ w: 1 }))], { keep })),
+  );
   expect(() => plotLog(bare)).toThrow('add keep: { log: true } to the plan');
   expect(() => toFrame(bare, { per: 'log' })).toThrow('add keep: { log: true } to the plan');
   expect(() => plotLog(study, 'v')).toThrow(/unknown logged name "v".*w/);

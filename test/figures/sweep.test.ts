@@ -8,6 +8,7 @@ function adder() {
   let runs = 0;
   return defineAlgorithm({
     name: 'adder',
+    minimumPopulation: 1,
     options: { a: 0, b: 0, form: 'plain', pair: [0, 0], seed: 0 },
     *search(run) {
       const { a, b, pair } = run.options;

@@ -9,7 +9,9 @@ import { dimensionsOf } from '../../src/tuning/ranges';
 import { draw, UNFOCUSED } from '../../src/tuning/sampling';
 
 describe('the test after each step', () => {
-  const BLOCKS = '4321 4231 3114 3124 4213 2224 1324 2413 3123 4132 4231 3123'.split(' ').map((row) => [...row].map(Number));
+  const BLOCKS = '4321 4231 3114 3124 4213 2224 1324 2413 3123 4132 4231 3123'
+    .split(' ')
+    .map((row) => [...row].map(Number));
 
   test('has the margin of scikit-posthocs', () => {
     // posthoc_conover_friedman (0.19.0) gives p = 0.014895 for the first two columns: t = 2.569352 on 33 degrees.

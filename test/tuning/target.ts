@@ -24,7 +24,11 @@ export function archer({ onRun = (_options) => {}, ...more } = {}) {
   });
 }
 
-export const KNOWN = smallProblem(undefined, { name: 'known', revision: 1, referenceFront: ALONG.map((x) => [x, 1 - x]) });
+export const KNOWN = smallProblem(undefined, {
+  name: 'known',
+  revision: 1,
+  referenceFront: ALONG.map((x) => [x, 1 - x]),
+});
 export const UNKNOWN = smallProblem(undefined, { name: 'unknown', revision: 1 });
 
 const TENTHS = { min: 0, max: 1, step: 0.1 };

@@ -31,7 +31,10 @@ describe('a known best setting', () => {
     ['no front is known', { problems: [UNKNOWN] }],
     ['only one of two fronts is known', { problems: [UNKNOWN, KNOWN] }],
     ['higher is better', { indicator: 'hv' }],
-    ['the indicator is the user’s', { indicator: defineIndicator({ name: 'depth', goal: 'max', measure: (p) => -p[0][1] }) }],
+    [
+      'the indicator is the user’s',
+      { indicator: defineIndicator({ name: 'depth', goal: 'max', measure: (p) => -p[0][1] }) },
+    ],
   ])('is found where %s', async (_, changes) => {
     const ranges = { a: { min: 0, max: 0.9, step: 0.3 }, b: [0.1, 0.4, 0.7], form: ['odd', 'plain'] };
     const tuning = await tune({ ...PLAN, algorithm: archer(), ranges, ...changes });
@@ -145,5 +148,7 @@ test.each([
 });
 
 test('shards are refused', async () => {
-  await expect(tune({ ...PLAN, algorithm: archer() }, { shard: '1/2' } as never)).rejects.toThrow(/^shard must be left/);
+  await expect(tune({ ...PLAN, algorithm: archer() }, { shard: '1/2' } as never)).rejects.toThrow(
+    /^shard must be left/,
+  );
 });

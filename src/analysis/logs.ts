@@ -4,13 +4,13 @@ import { groupBy } from '../core/math';
 import { requireLogs } from '../results/logs';
 import type { RunRecord } from '../results/runs';
 import type { ProblemChoice } from '../results/select';
-import { quantile } from '../statistics/summary';
+import type { LogRow } from '../run/types';
 import { type Clock, labelledResults, type Quartiles, quartilesAt, runsOnProblem } from './curves';
 
 /** One logged name, for one result or one algorithm's runs. */
 export interface LogCurve {
   label: string;
-  /** `runs` counts the runs that logged the name in that iteration. */
+  /** `runs` counts the runs that have a value at that time. */
   points: (Quartiles & { runs: number })[];
 }
 
@@ -34,16 +34,39 @@ export function logCurves(
   return new Map((names ?? known).map((name) => [name, curvesOf(name)]));
 }
 
-/**
- * A value counts only in its own iteration: unlike a front's IGD, it need not hold until the next one. Runs can reach
- * an iteration after different numbers of evaluations, and the point then lies at their median.
- */
 function pointsOf(runs: readonly Pick<RunRecord, 'log'>[], name: string, clock: Clock): LogCurve['points'] {
-  const rows = runs.flatMap(({ log = [] }) => log).filter((row) => typeof row[name] === 'number' && !isNaN(row[name]));
-  return [...groupBy(rows, ({ iteration }) => iteration)]
+  const isLogged = (row: LogRow): boolean => typeof row[name] === 'number' && !Number.isNaN(row[name]);
+  const logs = runs.map(({ log = [] }) => log.filter(isLogged)).filter(({ length }) => length > 0);
+  const rowsByTime = clock === 'iterations' ? groupBy(logs.flat(), ({ iteration }) => iteration) : byEvaluations(logs);
+  return [...rowsByTime]
     .sort(([a], [b]) => a - b)
-    .map(([iteration, own]) => {
-      const [values, spent] = [name, 'evaluations'].map((field) => own.map((row) => row[field]));
-      return { ...quartilesAt(clock === 'iterations' ? iteration : quantile(spent, 0.5), values), runs: own.length };
-    });
+    .map(([at, rows]) => ({
+      ...quartilesAt(
+        at,
+        rows.map((row) => row[name]),
+      ),
+      runs: rows.length,
+    }));
+}
+
+/**
+ * Runs need not log after the same numbers of evaluations. So the times are those of the fullest log, extended by the
+ * others, and a run counts with its latest row, from its first to its last.
+ */
+function byEvaluations(logs: readonly LogRow[][]): Map<number, LogRow[]> {
+  let times: number[] = [];
+  for (const log of logs.toSorted((a, b) => b.length - a.length)) {
+    const own = log.map(({ evaluations }) => evaluations);
+    const [first = Infinity, last = Infinity] = [times[0], times.at(-1)];
+    times = [...own.filter((at) => at < first), ...times, ...own.filter((at) => at > last)];
+  }
+  const rows = new Map(times.map((at) => [at, [] as LogRow[]]));
+  for (const log of logs) {
+    let latest = 0;
+    for (const at of times.filter((time) => time >= log[0].evaluations && time <= log.at(-1)!.evaluations)) {
+      while (log[latest + 1]?.evaluations <= at) latest++;
+      rows.get(at)!.push(log[latest]);
+    }
+  }
+  return rows;
 }

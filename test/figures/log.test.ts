@@ -39,7 +39,11 @@ test('runs of unlike length count for as long as they go on', async () => {
   expect(rows.map(({ runs, median }) => `${runs} ${median}`)).toEqual(['3 20', '3 21', '2 17', '1 13', '1 14', '1 15']);
   expect(rows[0]).toEqual({ series: 'logger', name: 'w', iterations: 0, runs: 3, median: 20, lower: 15, upper: 25 });
   expect(description).toContain('1 to 3 runs');
-  expect(linesOf(plotLog(study, { x: 'evaluations', range: [0, 4] }))[0].x).toEqual([2, 4]);
+  // After 4 evaluations, for example, the runs last logged 13, 21 and 30.
+  expect(linesOf(plotLog(study, { x: 'evaluations', range: [0, 4] }))[0]).toMatchObject({
+    x: [1, 2, 3, 4],
+    y: [10, 15.5, 20, 21],
+  });
 });
 
 test('an infinite value breaks the line, a missing one does not, and a lone point gets a mark', async () => {

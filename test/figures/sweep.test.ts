@@ -5,14 +5,16 @@ import { AWKWARD, textsOf } from './helpers';
 
 /** Its IGD is a + b + the first of `pair`, plus 0, 0.01 and 0.02 in turn. */
 function adder() {
-  let runs = 0;
+  const runs = new Map();
   return defineAlgorithm({
     name: 'adder',
     minimumPopulation: 1,
     options: { a: 0, b: 0, form: 'plain', pair: [0, 0], seed: 0 },
     *search(run) {
       const { a, b, pair } = run.options;
-      run.report({ archive: yield* run.evaluate([[0, a + b + pair[0] + (runs++ % 3) / 100]]) });
+      const key = JSON.stringify(run.options);
+      runs.set(key, (runs.get(key) ?? -1) + 1);
+      run.report({ archive: yield* run.evaluate([[0, a + b + pair[0] + runs.get(key) / 100]]) });
     },
   });
 }

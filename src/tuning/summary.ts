@@ -1,5 +1,6 @@
 // What a tuning says of itself: its notes, and the few lines that it shows as a cell's value.
 import { effectSizes } from '../analysis/effects';
+import { quote } from '../core/errors';
 import { md } from '../display/prose';
 import { summary, withSummary } from '../display/summary';
 import { counted, listed, words } from '../display/words';
@@ -43,6 +44,7 @@ export function summarisedTuning(tuning: Tuning, facts: Facts): Tuning {
     const pairs = `${words.outOf(wins, wins + losses + ties)} pairs of runs, and worse in ${words.whole(losses)}`;
     const level = p < 0.001 ? 'p < 0.001' : `p = ${p.toFixed(3)}`;
     const inRaces = `${words.outOf(counts.raceRuns, budget)} in ${counted([counts.races], 'race')}`;
+    const chosen = indicator.name === 'igd' ? '' : `, { indicator: ${quote(indicator.name)} }`;
     return summary(heading, {
       facts: {
         Winner: !isDefault && optionsText(winner.values),
@@ -53,7 +55,7 @@ export function summarisedTuning(tuning: Tuning, facts: Facts): Tuning {
       },
       notes,
       next: md`
-For more, use \`tuning.best\`, \`toFrame(tuning.settings)\` or \`compare(tuning.test)\`.
+For more, use \`tuning.best\`, \`toFrame(tuning.settings)\` or \`compare(tuning.test${chosen})\`.
       `,
     });
   });

@@ -20,11 +20,10 @@ export class Entrants {
   constructor(
     private readonly plan: Plan & { algorithms: readonly AlgorithmEntry[] },
     private readonly modules: PlanModules,
-    names: readonly string[],
+    private readonly names: readonly string[],
   ) {
     const options = this.resolve(plan.algorithms[0]);
-    const values = stated(Object.fromEntries(names.map((name) => [name, options[name]])));
-    this.defaultSetting = { label: 'default', values, race: 1 };
+    this.defaultSetting = { label: 'default', values: this.tunedOf(options), race: 1 };
     this.settings.set(idOf(options), this.defaultSetting);
   }
 
@@ -41,7 +40,7 @@ export class Entrants {
   settingFor(values: Values, race: number): Setting | undefined {
     const key = idOf(values);
     if (this.byValues.has(key) || this.refusals.has(key)) return this.byValues.get(key);
-    const setting = { label: `setting ${this.settings.size}`, values, race };
+    const setting = { label: `setting ${this.settings.size}`, values: this.tunedOf(values), race };
     try {
       const id = idOf(this.resolve(this.entryOf(setting)));
       if (!this.settings.has(id)) this.settings.set(id, setting);
@@ -51,6 +50,11 @@ export class Entrants {
       this.refusals.set(key, `${quote(values)}: ${error.message.replace(/^algorithms\[0\][^:]*: /, '')}`);
     }
     return this.byValues.get(key);
+  }
+
+  /** In the order in which the user wrote the ranges. */
+  private tunedOf(options: Values): Values {
+    return stated(Object.fromEntries(this.names.map((name) => [name, options[name]])));
   }
 
   private resolve(entry: AlgorithmEntry): Values {

@@ -76,7 +76,7 @@ export async function tune(plan: TuningPlan, options: TuningOptions = {}): Promi
   const inTest = 2 * pairings.length * testRuns;
 
   return withProgress({ title: 'Tuning', unit: 'runs' }, progress ? 'anywhere' : 'nowhere', async (show) => {
-    const onStep = (done: number): void => show?.({ done, total: budget + inTest });
+    const onStep = (done: number, inRaces = budget): void => show?.({ done, total: inRaces + inTest });
     const runs = new RaceRuns({
       ...{ pairings, indicator, firstSeed, onStep },
       study: (settings, seeds) =>
@@ -90,10 +90,10 @@ export async function tune(plan: TuningPlan, options: TuningOptions = {}): Promi
     const [winner] = ranked;
     if (winner.error !== undefined) throw everyFailed(ranked);
 
-    onStep(budget);
+    onStep(runs.spent, runs.spent);
     const tuned = { ...entrants.entryOf(winner), label: 'tuned' };
     const test = await study({ ...testPlan, algorithms: [tuned, entrants.entryOf(defaultSetting)] });
-    onStep(budget + inTest);
+    onStep(runs.spent + inTest, runs.spent);
     const [computed, read] = (['computed', 'read'] as const).map((kind) => runs.counts[kind] + test.counts[kind]);
     const tuning = {
       best: structuredClone({ ...fixed, ...winner.values }),

@@ -79,7 +79,7 @@ describe('two options', () => {
     const map = plotSweep(study, { against: { thresholds: [0.2, 0.8] } });
     const stored = runTable(await paperStudy('thresholds'));
     const pairs = stored.select(({ algorithm }) => algorithm.startsWith('('));
-    const numbers = (cells) => cells.map(({ algorithm: _, ...rest }) => rest);
+    const numbers = (cells) => cells.map((cell) => ({ ...cell, algorithm: '' }));
     expect(numbers(map.cells)).toEqual(numbers(effectSizes(pairs, { against: '(0.2, 0.8)' })));
     expect(tilesOf(map.data[2])).toEqual(expect.arrayContaining(['0 2 −1.4 %<br>A = 0.71', '1 1 control']));
   });

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
@@ -57,7 +57,7 @@ test('counts every run, does none twice, and shows one bar', async () => {
   expect([testRuns, computed, runs.length]).toEqual([20, raceRuns + 20, raceRuns + 20]);
   expect(toFrame(tuning.settings)['runs'].sum()).toBe(raceRuns);
   expect(tuning.settings.find(({ setting }) => setting === 'default')).toMatchObject({ a: 0.9, b: 0.1, race: 1 });
-  expect(bars.map((bar) => bar.at(-1))).toEqual([{ done: 100, total: 100 }]);
+  expect(bars.map((bar) => bar.at(-1))).toEqual([{ done: runs.length, total: runs.length }]);
   expect(shown(tuning)).toMatch(/Runs: \d+ of 80 in \d+ races? of \d+ settings, and 20 more in the test/);
   expect(compare(tuning.test).cells.map(({ algorithm, mark }) => [algorithm, mark])).toEqual([
     ['tuned', '+'],
@@ -78,6 +78,13 @@ test('a stopped tuning goes on from its folder to the same result, and its test 
   expect((await tune({ ...SMALL, algorithm }, { dir })).counts.computed).toBe(0);
   expect((await openStudy(dir)).runs).toEqual(resumed.test.runs);
   expect([resumed.test.plan.firstSeed, raced.plan.firstSeed > 1e6]).toEqual([1, true]);
+});
+
+test('a folder also answers for a problem with no known front', async () => {
+  const [dir, plan] = [join(home, 'pooled'), { ...SMALL, algorithm: archer({ revision: 1 }), problems: [UNKNOWN] }];
+  const [first, again] = [await tune(plan, { dir }), await tune(plan, { dir })];
+  expect([outcomeOf(again), again.counts.computed]).toEqual([outcomeOf(first), 0]);
+  expect(readdirSync(dir).sort()).toEqual(['plan.json', 'runs.csv', 'store.jsonl']);
 });
 
 describe('the summary is honest', () => {

@@ -1,10 +1,20 @@
 // The package as its users get it. Each install is made when a test first asks for it, and then serves all test files.
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { delimiter, dirname, join, relative, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { inject } from 'vitest';
+import { ensurePackages, python } from '../bench/peers/python.mjs';
 
 export const CHECKOUT = resolve(__dirname, '../..');
 
@@ -27,6 +37,17 @@ export function mopso(project: string, ...args: string[]): Promise<string> {
 /** A new, empty folder that is removed when the system tests end. */
 export function scratchFolder(): string {
   return mkdtempSync(join(inject('scratch'), 'folder-'));
+}
+
+/** A project that links to this checkout and to tsx, and holds these files. Its parent is a scratch folder too. */
+export function linkedProject(files: Record<string, string>): string {
+  const folder = join(scratchFolder(), 'project');
+  mkdirSync(join(folder, 'node_modules/.bin'), { recursive: true });
+  symlinkSync(CHECKOUT, join(folder, 'node_modules/mopso-workbook'));
+  symlinkSync(join(CHECKOUT, 'dist/cli/main.js'), join(folder, 'node_modules/.bin/mopso'));
+  symlinkSync(join(CHECKOUT, 'node_modules/.bin/tsx'), join(folder, 'node_modules/.bin/tsx'));
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  return folder;
 }
 
 /** The test file that first claims the folder makes it, and the others wait for its verdict. */
@@ -54,6 +75,15 @@ function claim(path: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** A Python that has the other tools. */
+export async function peersPython(): Promise<string> {
+  await once('python', async () => {
+    const names = ['pymoo', 'moocore', 'pandas', 'openpyxl', 'optuna'];
+    if (!ensurePackages(...names)) throw new Error(`${names.join(', ')} could not be installed`);
+  });
+  return python;
 }
 
 const QUICKLY = { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' };

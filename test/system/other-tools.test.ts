@@ -8,16 +8,14 @@ import { readFronts } from '../../src/files/tabular/fronts';
 import { benchmark } from '../../src/problems/benchmark';
 import { optimize } from '../../src/run/optimize';
 import { runStudy } from '../../src/study/run-study';
-import { ensurePackages, runPeer } from '../bench/peers/python.mjs';
-import { CHECKOUT, run, scratchFolder } from './install';
+import { runPeer } from '../bench/peers/python.mjs';
+import { CHECKOUT, peersPython, run, scratchFolder } from './install';
 
 const mopso = (cwd: string, line: string) =>
   run(cwd, process.execPath, [join(CHECKOUT, 'dist/cli/main.js'), ...line.split(' ')]);
 const near = (value: number) => expect.closeTo(value, 9);
 
-beforeAll(() =>
-  expect(ensurePackages('pymoo', 'moocore', 'pandas', 'openpyxl', 'optuna'), 'Python packages').toBe(true),
-);
+beforeAll(async () => void (await peersPython()));
 
 test('the fronts of a pymoo run score as moocore scores them', async () => {
   const folder = scratchFolder();

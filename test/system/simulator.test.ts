@@ -1,22 +1,12 @@
-// Python simulators under the built package: signals, resuming, and the manual's page as it is written.
+// Python simulators under the built package: signals and resuming.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { CHECKOUT, mopso, run, scratchFolder } from './install';
+import { CHECKOUT, linkedProject, mopso } from './install';
 
 const MAIN = join(CHECKOUT, 'dist/cli/main.js');
-
-/** A project with this checkout installed in it. */
-function project(files: Record<string, string>): string {
-  const folder = scratchFolder();
-  mkdirSync(join(folder, 'node_modules/.bin'), { recursive: true });
-  symlinkSync(CHECKOUT, join(folder, 'node_modules/mopso-workbook'));
-  symlinkSync(MAIN, join(folder, 'node_modules/.bin/mopso'));
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
-  return folder;
-}
 
 const PROBLEM = `import { command, defineProblem } from 'mopso-workbook';
 export default defineProblem({
@@ -87,7 +77,12 @@ sys.exit(end == "crash")`;
     { after: 'an answer', args: plain(), env: { END: 'answer' }, ends: 0 },
     { after: 'a crash', args: plain(), env: { END: 'crash' }, ends: 9 },
   ])('after $after', async ({ args, env, signal, isToGroup, ends }) => {
-    const folder = project({ 'problem.mjs': PROBLEM, 'pair.mjs': pair, 'plan.json': plan, 'simulate.py': simulator });
+    const folder = linkedProject({
+      'problem.mjs': PROBLEM,
+      'pair.mjs': pair,
+      'plan.json': plan,
+      'simulate.py': simulator,
+    });
     const { pid, ended } = start(folder, args, env);
     await until(() => expect(linesOf(folder, 'pids')).toHaveLength(6));
     const running = () => linesOf(folder, 'pids').filter(isRunning);
@@ -111,7 +106,7 @@ time.sleep(b / 20)
 if a > 0.9:
     raise RuntimeError("the solver diverged")
 print([a, 1 - a + b])`;
-  const folder = project({ 'problem.mjs': PROBLEM, 'simulate.py': simulator });
+  const folder = linkedProject({ 'problem.mjs': PROBLEM, 'simulate.py': simulator });
   const args = 'run ./problem.mjs --population 16 --evaluations 48 --concurrency 8 --journal run.jsonl --json'.split(
     ' ',
   );
@@ -125,14 +120,4 @@ print([a, 1 - a + b])`;
   await ended;
   expect(JSON.parse(await mopso(folder, ...args))).toEqual(expected);
   expect(linesOf(folder, 'calls').length).toBeLessThanOrEqual(48 + 8);
-});
-
-test('docs/simulators.md runs as written', async () => {
-  const page = readFileSync(join(CHECKOUT, 'docs/simulators.md'), 'utf8');
-  const files = [...page.matchAll(/```(?:python|ts)\n((?:#|\/\/) (\S+)\n[^]*?)```/g)];
-  const folder = project(Object.fromEntries(files.map(([, text, name]) => [name, text])));
-  symlinkSync(join(CHECKOUT, 'node_modules/.bin/tsx'), join(folder, 'node_modules/.bin/tsx'));
-  const steps = [...page.matchAll(/```sh\n([^]*?)```\s+```text\n([^]*?)```/g)];
-  expect([files.length, steps.length]).toEqual([3, page.split('```sh').length - 1]);
-  for (const [, commands, shown] of steps) expect(await run(folder, 'sh', ['-ec', commands])).toBe(shown);
 });

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 const environment = join(here, '.venv');
-const python =
+export const python =
   process.env.PEERS_PYTHON ?? join(environment, process.platform === 'win32' ? 'Scripts/python' : 'bin/python');
 const succeeds = (command, ...args) => spawnSync(command, args, { stdio: 'ignore' }).status === 0;
 

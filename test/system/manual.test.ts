@@ -1,6 +1,6 @@
-// Every example of the README and the manual, as it is written. A page's blocks are taken in order, in a new project:
+// Every example of the README and the manual, as it is written. A page's blocks are taken in order, in an empty project:
 //
-// - `js` and `ts` blocks are cells of one real kernel, `sh` blocks run in bash, and `python` blocks in Python.
+// - `js` and `ts` blocks are cells of the real kernel, `sh` blocks run in bash, and `python` blocks in Python.
 // - A block is saved instead if its first line is a comment with a file name, or if it follows "Save this as `NAME`".
 // - A `text` block right after another is that one's output. manual/stated.ts says how a comment states a value.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
@@ -67,6 +67,22 @@ describe('a faulty page fails', () => {
     [fenced('ts', 'const two = 2; // 2') + fenced('js', 'console.log(two + 1); // 4'), 'says 4, but it gives 3'],
     [fenced('ts', "throw new Error('broken');"), 'broken'],
   ])('%j', (markdown, message) => expect(follow('page', blocksOf(markdown))).rejects.toThrow(message));
+
+  test('if it uses what only another page imported or saved', async () => {
+    await follow(
+      'first',
+      blocksOf(fenced('ts', "import { holm } from 'mopso-workbook';") + fenced('sh', 'touch made')),
+    );
+    await expect(follow('second', blocksOf(fenced('ts', 'holm([0.5]);')))).rejects.toThrow('not callable');
+    await expect(follow('third', blocksOf(fenced('sh', 'ls made')))).rejects.toThrow('bash exited');
+  });
+
+  test('if some runs of its study throw', () => {
+    const study = `import { runStudy, variant } from 'mopso-workbook';
+      const broken = variant('broken', { fly() { throw new Error('no'); } });
+      await runStudy({ algorithms: [broken, 'NSGA-II'], problems: ['ZDT1'], runs: 1, iterations: 1 }, { workers: 1 });`;
+    return expect(follow('page', blocksOf(fenced('ts', study)))).rejects.toThrow('1 of 2 runs failed');
+  });
 
   test('with a server that it does not start', () =>
     expect(withOwnServer('echo redis://example.invalid')).rejects.toThrow('does not start'));

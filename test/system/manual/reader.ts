@@ -1,30 +1,27 @@
-// Follows one page as a reader would, in a new project that has the built package.
+// Follows one page as a reader would, in an empty project that has the built package.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { freePort } from '../../bench/cluster.mjs';
 import { CHECKOUT, linkedProject, NOTEBOOKS, peersPython, run, withLessWork } from '../install';
 import type { Block } from './blocks';
-import { isText, withReports } from './stated';
+import { sharedKernel } from './kernel';
+import { isText } from './stated';
 
-// The built client, since it starts the built kernel.
-const { KernelClient } = createRequire(__filename)('../../../dist/notebook/headless/client.js');
+const SCRIPTS = { reproduce: `node "${join(CHECKOUT, 'scripts/reproduce.mjs')}"` };
+const folder = linkedProject({});
+const kernel = sharedKernel(folder);
 
 /** Runs the blocks in order, and rejects at the first that fails or gives other than it states. */
 export async function follow(page: string, blocks: Block[]): Promise<void> {
-  const folder = projectFor(blocks);
-  let kernel;
-  const cell = async (code: string) => {
-    if (!kernel) onTestFinished(() => kernel.stop());
-    return runCell((kernel ??= await KernelClient.start(folder)), code);
-  };
+  await kernel.forget();
+  resetProject(blocks);
   const runners = {
-    js: cell,
-    ts: cell,
-    sh: (code: string) => runShell(folder, code),
+    js: kernel.run,
+    ts: kernel.run,
+    sh: runShell,
     python: async (code: string) => run(folder, await peersPython(), ['-c', code]),
   };
 
@@ -49,10 +46,10 @@ export async function follow(page: string, blocks: Block[]): Promise<void> {
   }
 }
 
-/** Some examples are for a clone, so the project also gets copies of the folders that they name. */
-function projectFor(blocks: Block[]): string {
-  const scripts = { reproduce: `node "${join(CHECKOUT, 'scripts/reproduce.mjs')}"` };
-  const folder = linkedProject({ 'package.json': JSON.stringify({ private: true, scripts }) });
+/** Some examples are for a clone, so the emptied project gets copies of what they name. */
+function resetProject(blocks: Block[]): void {
+  for (const name of readdirSync(folder)) if (name !== 'node_modules') rmSync(join(folder, name), { recursive: true });
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, scripts: SCRIPTS }));
   const isNamed = (path: string) => blocks.some(({ code }) => code.includes(path));
   for (const name of ['data/', 'docs/'].filter(isNamed)) {
     cpSync(join(CHECKOUT, name), join(folder, name), { recursive: true });
@@ -61,22 +58,6 @@ function projectFor(blocks: Block[]): string {
     mkdirSync(join(folder, 'notebooks'), { recursive: true });
     writeFileSync(join(folder, name), withLessWork(readFileSync(join(CHECKOUT, name), 'utf8')));
   }
-  return folder;
-}
-
-async function runCell(kernel, source: string): Promise<string> {
-  const { code, check } = withReports(source);
-  const seen = { stdout: '', stderr: '', error: '' };
-  await kernel.execute(code, ({ type, content }) => {
-    if (type === 'error') seen.error = content.traceback.join('\n');
-    else if (type === 'stream') seen[content.name] += content.text;
-    else if (type === 'execute_result') seen.stdout += `${content.data['text/plain']}\n`;
-  });
-  if (seen.error) throw new Error(seen.error);
-  // A study goes on when some of its runs throw.
-  if (/\d+ of \d+ runs failed/.test(seen.stderr)) throw new Error(seen.stderr);
-  check(seen.stderr);
-  return seen.stdout;
 }
 
 /** A block may reach only a server that it starts itself, which gets a free port in place of the page's. */
@@ -88,12 +69,12 @@ export async function withOwnServer(code: string): Promise<string> {
 }
 
 /** Whatever the block leaves running ends with it. */
-async function runShell(cwd: string, code: string): Promise<string> {
-  // Offline, so that npx can never fetch another package in place of ours.
-  const env = { ...process.env, npm_config_offline: 'true', npm_config_update_notifier: 'false' };
-  const shell = spawn('bash', ['-eo', 'pipefail', '-c', code], {
-    cwd,
-    env,
+async function runShell(code: string): Promise<string> {
+  // The real npx takes longer to start than most of the examples take to run.
+  const npx = `npx() { "${folder}/node_modules/.bin/$@"; }; `;
+  const shell = spawn('bash', ['-eo', 'pipefail', '-c', npx + code], {
+    cwd: folder,
+    env: { ...process.env, npm_config_offline: 'true' },
     detached: true,
     stdio: ['ignore', 'pipe', 'pipe'],
   });

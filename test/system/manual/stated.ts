@@ -11,7 +11,7 @@ const TO_JSON = `(_, v) => ArrayBuffer.isView(v) ? Array.from(v as any) : typeof
 const REMARK = /^(.+?)(?:[,:] (?:since|so|as|which|because|the|an?) [^\]}]*)?$/;
 const STARTS_AS_VALUE = /^(?:[[{'"]|(?:-?\d[\d.e+-]*…?|-?Infinity|NaN|true|false|null)(?:$|[,:] ))/;
 
-const parse = (code: string) => ts.createSourceFile('cell.ts', code, ts.ScriptTarget.Latest, true);
+export const parse = (code: string) => ts.createSourceFile('cell.ts', code, ts.ScriptTarget.Latest, true);
 const isLog = (node: ts.Node): node is ts.CallExpression =>
   ts.isCallExpression(node) && node.expression.getText() === 'console.log';
 

@@ -1,16 +1,19 @@
 // Follows one page as a reader would, in an empty project that has the built package.
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { freePort } from '../../bench/cluster.mjs';
-import { CHECKOUT, linkedProject, NOTEBOOKS, peersPython, run, withLessWork } from '../install';
+import { CHECKOUT, linkedProject, NOTEBOOKS, peersPython, run } from '../install';
 import type { Block } from './blocks';
 import { sharedKernel } from './kernel';
 import { isText } from './stated';
 
 const SCRIPTS = { reproduce: `node "${join(CHECKOUT, 'scripts/reproduce.mjs')}"` };
+// Past any shim, which would double the cost of each call of a simulator.
+const PYTHON = execFileSync('python3', ['-c', 'import sys; print(sys.executable, end="")'], { encoding: 'utf8' });
+const PATH = [dirname(process.execPath), dirname(PYTHON), process.env.PATH].join(delimiter);
 const folder = linkedProject({});
 const kernel = sharedKernel(folder);
 
@@ -56,8 +59,17 @@ function resetProject(blocks: Block[]): void {
   }
   for (const name of NOTEBOOKS.map((name) => `notebooks/${name}`).filter(isNamed)) {
     mkdirSync(join(folder, 'notebooks'), { recursive: true });
-    writeFileSync(join(folder, name), withLessWork(readFileSync(join(CHECKOUT, name), 'utf8')));
+    writeFileSync(join(folder, name), withOneCellToRun(readFileSync(join(CHECKOUT, name), 'utf8')));
   }
+}
+
+/** Other tests execute the shipped notebooks whole. Here a command needs only their parameters and saved outputs. */
+function withOneCellToRun(source: string): string {
+  const notebook = JSON.parse(source);
+  for (const { metadata } of notebook.cells.filter(({ cell_type }) => cell_type === 'code').slice(1)) {
+    metadata.tags = [...(metadata.tags ?? []), 'skip-execution'];
+  }
+  return JSON.stringify(notebook);
 }
 
 /** A block may reach only a server that it starts itself, which gets a free port in place of the page's. */
@@ -74,7 +86,7 @@ async function runShell(code: string): Promise<string> {
   const npx = `npx() { "${folder}/node_modules/.bin/$@"; }; `;
   const shell = spawn('bash', ['-eo', 'pipefail', '-c', npx + code], {
     cwd: folder,
-    env: { ...process.env, npm_config_offline: 'true' },
+    env: { ...process.env, PATH, npm_config_offline: 'true' },
     detached: true,
     stdio: ['ignore', 'pipe', 'pipe'],
   });

@@ -1,6 +1,10 @@
 import { alea } from 'seedrandom';
 import { range } from './math';
 
+/** The default of a generic item. A cell's untyped list would otherwise give items that have no fields. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Untyped = any;
+
 /** An array, a population or a swarm. */
 export interface Indexed<T> {
   readonly length: number;
@@ -36,13 +40,13 @@ export class Random {
     return Math.sqrt(-2 * Math.log(1 - this.next())) * Math.cos(2 * Math.PI * this.next());
   }
 
-  pick<T>(items: Indexed<T>): T {
+  pick<T = Untyped>(items: Indexed<T>): T {
     if (items.length === 0) throw new RangeError('cannot pick from an empty list');
     return items.at(this.index(items.length)) as T;
   }
 
   /** `count` items from different places of the list, in a random order. */
-  sample<T>(items: Indexed<T>, count: number): T[] {
+  sample<T = Untyped>(items: Indexed<T>, count: number): T[] {
     if (!(Number.isInteger(count) && count >= 0 && count <= items.length)) {
       throw new RangeError(`cannot sample ${count} items from a list of ${items.length}`);
     }

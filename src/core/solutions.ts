@@ -1,7 +1,7 @@
 // Solutions as plain objects, for algorithms that work on rows. They may be spread, extended and even written to.
 import { Matrix } from './matrix';
 import { floats } from './pool';
-import { Population, type Solution } from './population';
+import { Member, Population, type Solution } from './population';
 
 /** A solution as `run.evaluate` gives it. */
 export interface Evaluated extends Solution {
@@ -9,21 +9,39 @@ export interface Evaluated extends Solution {
   readonly origin: string;
 }
 
-/** The position, objectives and violation as they were evaluated. A copy by `{ ...solution }` takes it along. */
-const RECORD = Symbol('as evaluated');
+/** Leads to the point as it was evaluated. A copy by `{ ...solution }` takes it along. */
+const ORIGINAL = Symbol('original');
+type WithOriginal = Solution & { [ORIGINAL]?: Member };
 
-/** Each has arrays of its own, so that one which is kept does not keep its whole batch in memory. */
-export function toSolutions({ positions, objectives, violations, ids, origins }: Population): Evaluated[] {
+/** A solution that is kept keeps its batch in memory, unless that holds more numbers than this. */
+const MOST_SHARED = 8192;
+
+class Original extends Member {
+  /** Or printing a solution would print its whole batch. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return '…';
+  }
+}
+
+export function toSolutions(batch: Population): Evaluated[] {
+  const { positions, objectives, violations, ids, origins } = batch;
   const [D, M] = [positions.columns, objectives.columns];
-  const solutions: (Evaluated & { [RECORD]: Float64Array })[] = [];
+  const isShared = batch.length * (D + M) <= MOST_SHARED;
+  const solutions: (Evaluated & WithOriginal)[] = [];
   for (let i = 0; i < violations.length; i++) {
     const x = floats(D);
     const f = floats(M);
-    const record = floats(D + M + 1);
-    for (let j = 0; j < D; j++) record[j] = x[j] = positions.data[i * D + j];
-    for (let m = 0; m < M; m++) record[D + m] = f[m] = objectives.data[i * M + m];
-    const violation = (record[D + M] = violations[i]);
-    solutions.push({ position: x, objectives: f, violation, id: ids[i], origin: origins[i], [RECORD]: record });
+    for (let j = 0; j < D; j++) x[j] = positions.data[i * D + j];
+    for (let m = 0; m < M; m++) f[m] = objectives.data[i * M + m];
+    const original = isShared ? new Original(batch, i) : new Original(batch.select([i]), 0);
+    solutions.push({
+      position: x,
+      objectives: f,
+      violation: violations[i],
+      id: ids[i],
+      origin: origins[i],
+      [ORIGINAL]: original,
+    });
   }
   return solutions;
 }
@@ -31,15 +49,8 @@ export function toSolutions({ positions, objectives, violations, ids, origins }:
 /** With the values that were evaluated, whatever has since been written to the solutions. */
 export function toPopulation(solutions: Population | readonly Solution[], D: number, M: number): Population {
   if (solutions instanceof Population) return solutions;
-  const population = Population.of(solutions, D, M);
-  solutions.forEach((solution, i) => {
-    const record = (solution as { [RECORD]?: Float64Array })[RECORD];
-    if (!record) return;
-    population.positions.row(i).set(record.subarray(0, D));
-    population.objectives.row(i).set(record.subarray(D, D + M));
-    population.violations[i] = record[D + M];
-  });
-  return population;
+  const originals = solutions.map((solution: WithOriginal) => solution[ORIGINAL] ?? solution);
+  return Population.of(originals, D, M);
 }
 
 export function areSolutions(values: unknown): values is Solution[] {

@@ -2,6 +2,7 @@
 import type { Run } from '../../core/algorithm';
 import { range } from '../../core/math';
 import { extent, type Matrix } from '../../core/matrix';
+import type { Untyped } from '../../core/random';
 import { crowdedBest, crowdingDistances as crowdingOfRows, pruneByCrowding } from '../../pareto/crowding';
 import { distanceTable } from '../../pareto/distance-table';
 import { rescale } from '../../pareto/scale';
@@ -22,7 +23,7 @@ import {
 } from './arguments';
 
 /** The better of two items drawn at random. Without `isBetter`, and in a tie, the one earlier in the list wins. */
-export function tournament<T>(list: readonly T[], run: Run, isBetter?: (a: T, b: T) => boolean): T {
+export function tournament<T = Untyped>(list: readonly T[], run: Run, isBetter?: (a: T, b: T) => boolean): T {
   const call = 'tournament(list, run, isBetter?)';
   checkList(call, 'list', list);
   checkRun(call, run);
@@ -54,7 +55,7 @@ export function dominates(a: Scored, b: Scored): boolean {
 }
 
 /** The solutions that nothing dominates, then those that only these dominate, and so on. Each front keeps the given order. */
-export function sortIntoFronts<T extends Scored>(solutions: readonly T[]): T[][] {
+export function sortIntoFronts<T extends Scored = Untyped>(solutions: readonly T[]): T[][] {
   const { objectives, violations } = readScores('sortIntoFronts(solutions)', 'solutions', solutions);
   if (solutions.length === 0) return [];
   return groupByFront(frontNumbers(objectives, violations)).map((front) => front.map((i) => solutions[i]));
@@ -73,7 +74,7 @@ export function crowdingDistances(front: readonly Scored[]): number[] {
  * The `count` best candidates, the best first: by front, and within a front by crowding distance (NSGA-II's rule).
  * Where a feasible front does not fit whole, `cut(front, count)` may choose which of its members stay.
  */
-export function survivors<T extends Scored>(
+export function survivors<T extends Scored = Untyped>(
   candidates: readonly T[],
   count: number,
   cut?: (front: T[], count: number) => readonly T[],
@@ -110,7 +111,7 @@ export function survivors<T extends Scored>(
  * Removes one solution at a time until `count` remain, in their given order. Infeasible ones go first. Then goes the
  * one nearest to another, with each objective scaled to its range (as in SPEA2), or the one of least crowding distance.
  */
-export function truncate<T extends Scored>(
+export function truncate<T extends Scored = Untyped>(
   front: readonly T[],
   count: number,
   by: 'nearest' | 'crowding' = 'nearest',

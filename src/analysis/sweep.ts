@@ -2,7 +2,8 @@
 import { InputError, quote, unknownName } from '../core/errors';
 import { groupBy } from '../core/math';
 import { words } from '../display/words';
-import { optionsText, type SweptEntry, valueText } from '../results/sweeps';
+import { optionsText, type SweptEntry } from '../results/sweeps';
+import { valueText } from '../study/plan/sweep';
 
 export interface SweepChoice {
   /** The option along the horizontal axis. One part of a pair is `'thresholds[0]'`. Default: the first that varies. */

@@ -1,4 +1,5 @@
 // Which of a table's algorithms come from a sweep, and with which values.
+import { valueText } from '../study/plan/sweep';
 import { labelInSource } from './join';
 import type { Runs } from './runs';
 
@@ -24,12 +25,6 @@ export function sweptEntries({ runs, sources }: Runs): Map<string, SweptEntry> {
     entries.set(algorithm, { algorithm, from: entry.swept.from + algorithm.slice(entry.label.length), values });
   }
   return entries;
-}
-
-/** As in a swept entry's label, so 0.1 × 3 is 0.3. */
-export function valueText(value: unknown): string {
-  if (typeof value === 'string') return value;
-  return JSON.stringify(value, (_, part) => (typeof part === 'number' ? Number(part.toPrecision(15)) : part));
 }
 
 /** `gain = 0.5, form = a`. */

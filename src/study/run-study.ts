@@ -3,31 +3,31 @@ import { availableParallelism, hostname } from 'node:os';
 import { z } from 'zod';
 import { anAbortSignal, check, wholeNumber } from '../core/check';
 import { InputError } from '../core/errors';
-import { say, sayNote, stopSignal, warnInNotebook, withProgress } from '../display/progress';
+import { sayNote, stopSignal, warnInNotebook, withProgress } from '../display/progress';
 import { withPlace } from '../external/user-frames';
 import { isSameFile } from '../files/write';
 import { assemble, describeError, unstoredNotes } from './assemble';
-import { type Executor, onThreads, runTasks } from './execute/tasks';
+import { onThreads, runTasks } from './execute/tasks';
 import { ChangedCopy } from './execute/threads';
 import { Ledger } from './ledger';
 import { liveCurves } from './live-curves';
-import { type CellCode, copyCellCode, copyIn } from './plan/cells';
+import { type CellCode, copyCellCode, copyIn, reasonsToStay } from './plan/cells';
 import { idOf } from './plan/key';
 import { type Manifest, manifestOf } from './plan/manifest';
 import { loadModules } from './plan/modules';
-import { type Pairing, type ResolvedPlan, resolvePlan } from './plan/resolve';
+import { type ResolvedPlan, resolvePlan } from './plan/resolve';
 import { longestFirst, parseShard, refuseUnstored, type Shard } from './plan/schedule';
 import { checkPlan, STUDY_LIMITS } from './plan/schema';
 import { type Plan, seedsOf } from './plan/types';
 import { storeOwnPooled } from './pooling';
 import { parseAddress } from './queue/address';
-import type { QueueOptions } from './queue/submit';
+import { onQueue } from './queue/executor';
 import { findUnrepeatable } from './repeat-check';
 import { runsCsv } from './runs-csv';
 import { claimFolder } from './folder';
 import { findStale } from './staleness';
 import { readStore } from './store/read';
-import type { Study, StudyOptions } from './types';
+import type { Study, StudyError, StudyOptions } from './types';
 
 const folderName = z.string().min(1);
 
@@ -43,8 +43,24 @@ const optionsSchema = z.strictObject({
 });
 
 /** Runs every algorithm of a plan on every problem, once for each seed. Runs that a store holds are read instead. */
-export async function runStudy(plan: Plan, options: StudyOptions = {}): Promise<Study> {
-  const { signal, ...settings } = check(optionsSchema, options, 'options');
+export function runStudy(plan: Plan, options: StudyOptions = {}): Promise<Study> {
+  return runStudyInSeries(plan, options, new Set());
+}
+
+export class EveryRunFailed extends InputError {
+  constructor(
+    readonly first: StudyError,
+    cause: unknown,
+  ) {
+    super(`every run failed. The first: ${describeError(first)}`, { cause });
+  }
+}
+
+/** As `runStudy`, for one of several. `told` are the warnings that the others have printed, which it leaves out. */
+export async function runStudyInSeries(plan: Plan, options: StudyOptions, told: Set<string>): Promise<Study> {
+  const { signal, ...given } = check(optionsSchema, options, 'options');
+  const tell = (warning: string): string => (told.has(warning) ? warning : (told.add(warning), sayNote(warning)));
+  const settings = { ...given, tell };
   const stop = stopSignal(signal);
   const checked = checkPlan(plan);
   const [modules, cells] = [await loadModules(checked), await copyCellCode(checked)];
@@ -62,7 +78,7 @@ export async function runStudy(plan: Plan, options: StudyOptions = {}): Promise<
   }
 }
 
-type Settings = Omit<z.output<typeof optionsSchema>, 'signal'>;
+type Settings = Omit<z.output<typeof optionsSchema>, 'signal'> & { tell(warning: string): string };
 
 async function conduct(
   resolved: ResolvedPlan,
@@ -80,7 +96,7 @@ async function conduct(
   const folder = dir === undefined ? undefined : await claimFolder(dir, manifest, saved);
   try {
     const stale = await findStale(pairings, folder ? [folder.store, ...sources] : sources);
-    const warnings = [...new Set(stale.values())].map(sayNote);
+    const warnings = [...new Set(stale.values())].map(how.tell);
     const ledger = new Ledger(pairings, seedsOf(record), sources, folder, stale);
     const owner = dir && idOf([hostname(), realpathSync(dir), manifest, how.shard]);
     warnings.push(...(await compute(ledger, cells, { ...how, owner }, stop)));
@@ -90,7 +106,7 @@ async function conduct(
     const notes = [...warnings, ...(folder || sources.length > 0 ? unstoredNotes(manifest) : [])];
     if (errors.length > 0) {
       const [first, cause] = [describeError(errors[0]), ledger.thrown.get(errors[0])];
-      if (errors.length === ledger.total) throw new InputError(`every run failed. The first: ${first}`, { cause });
+      if (errors.length === ledger.total) throw new EveryRunFailed(errors[0], cause);
       notes.unshift(`${errors.length} of ${ledger.total} runs failed. The first: ${first}`);
       warnInNotebook(withPlace(notes[0], cause));
     }
@@ -110,44 +126,22 @@ type How = Omit<Settings, 'dir' | 'from'> & { owner?: string };
 
 /** Gives the warnings that it has printed. */
 async function compute(ledger: Ledger, cells: CellCode, how: How, stop?: AbortSignal): Promise<string[]> {
-  const { workers = availableParallelism(), progress, shard, redis, owner } = how;
+  const { workers = availableParallelism(), progress, shard, redis, owner, tell } = how;
   const curves = liveCurves(ledger.pairings, ledger.rows);
   return withProgress({ title: 'Study', unit: 'runs' }, progress ? 'anywhere' : 'nowhere', async (show) => {
     const update = (): void => show?.({ done: ledger.done, total: ledger.total, failed: ledger.failed, curves });
     const tasks = ledger.readStored(update, shard);
     const pairings = [...new Set(tasks.filter(({ kept }) => !kept).map(({ pairing }) => pairing))];
-    if (progress) for (const reason of reasonsToStay(cells, pairings)) say(reason);
-    const warnings = (await findUnrepeatable(pairings)).map(sayNote);
+    reasonsToStay(
+      cells,
+      pairings.flatMap(({ settings, problem }) => [settings.algorithm, problem]),
+    ).forEach(tell);
+    const warnings = (await findUnrepeatable(pairings)).map(tell);
     update();
     const threads = onThreads(workers);
-    await runTasks(longestFirst(tasks), redis ? onQueue({ address: redis, owner }, threads) : threads, stop);
+    await runTasks(longestFirst(tasks), redis ? onQueue({ address: redis, owner }, threads, tell) : threads, stop);
     return warnings;
   });
-}
-
-function reasonsToStay(cells: CellCode, pairings: readonly Pairing[]): string[] {
-  const values = new Set(pairings.flatMap(({ settings, problem }) => [settings.algorithm, problem]));
-  return [...values].flatMap((value) => {
-    const reason = cells.get(value);
-    if (typeof reason !== 'string') return [];
-    const advice = 'search' in value && reason.startsWith('changes') ? ' Use run.state or run.log instead.' : '';
-    return `${value.name} runs on one core, since it ${reason}.${advice}`;
-  });
-}
-
-/** The queue's libraries are slow to load, so they wait until a run is sent. A job holds no code, so cells use threads. */
-function onQueue(queue: QueueOptions, threads: Executor): Executor {
-  return {
-    takes: (pairing) => pairing.isQueueable || threads.takes(pairing),
-    async run(tasks, halt, local) {
-      const [queued, threaded] = [true, false].map((is) => tasks.filter(({ pairing }) => pairing.isQueueable === is));
-      const titles = [...new Set([...threaded, ...local].map(({ pairing }) => pairing.title))].join('; ');
-      if (titles) say(`These run here: ${titles}. Workers need your code in a module, and a revision with a command.`);
-      const submitAll = async (): Promise<void> => (await import('./queue/submit.js')).submit(queued, queue, halt);
-      const work = [threads.run(threaded, halt, []), ...(queued.length > 0 ? [submitAll()] : [])];
-      await Promise.all(work.map((each) => each.catch((error: unknown) => halt.abort(error))));
-    },
-  };
 }
 
 function shardNote({ number, count }: Shard, rows: number, { plan, pairings }: Manifest): string {

@@ -11,14 +11,15 @@ import type { Study } from './types';
 type NamedRun = ProblemName & Pick<Outcome, 'curve' | 'front' | 'log'> & { algorithm: string };
 
 export function summarisedStudy(study: Study): Study {
-  return withSummary(study, ({ plan, pairings, runs, errors, notes, indicators = [] }) => {
+  return withSummary(study, ({ plan, pairings, runs, errors, notes, counts, indicators = [] }) => {
     const planned = pairings.length * plan.runs;
     const size = runs.length < planned ? `${words.outOf(runs, planned)} runs` : counted([runs.length], 'run');
     const names = new Set([...INDICATORS, ...indicators].map(({ name }) => name));
     const scores = [...names].filter((name) => runs.some((run) => typeof run[name] === 'number'));
     // The first note says how many runs failed, and why the first did.
     const heading = `Study with ${size}${errors.length > 0 ? `; ${words.whole(errors.length)} failed` : ''}`;
-    return runsSummary(heading, 'study', { runs: [...runs, ...errors], scores, notes });
+    const source = counts.read > 0 && `${words.whole(counts.computed)} computed, ${words.whole(counts.read)} read`;
+    return runsSummary(heading, 'study', { runs: [...runs, ...errors], scores, notes, source });
   });
 }
 
@@ -26,13 +27,19 @@ export function summarisedStudy(study: Study): Study {
 export function runsSummary(
   heading: string,
   variable: string,
-  { runs, scores, notes }: { runs: readonly NamedRun[]; scores: readonly string[]; notes: readonly string[] },
+  {
+    runs,
+    scores,
+    notes,
+    source = false,
+  }: { runs: readonly NamedRun[]; scores: readonly string[]; notes: readonly string[]; source?: string | false },
 ): RichValue {
   const kept = (['curve', 'front', 'log'] as const).filter((field) => runs.some((run) => run[field]));
   return summary(heading, {
     facts: {
       Algorithms: listed([...new Set(runs.map(({ algorithm }) => algorithm))]),
       Problems: listed([...new Set(runs.map(words.problem))]),
+      Runs: source,
       Indicators: listed(scores),
       Kept: listed(kept.map((field) => `${field}s`)),
     },

@@ -1,5 +1,4 @@
 // The runs of the races. Each step is a small study, and its results are kept here, so no run is asked for twice.
-import { InputError } from '../core/errors';
 import { groupBy, range } from '../core/math';
 import { Matrix } from '../core/matrix';
 import { type Indicator, measure } from '../indicators/indicator';
@@ -7,6 +6,7 @@ import { bestOf } from '../indicators/points';
 import { pooledReference } from '../indicators/reference';
 import type { Pairing } from '../study/plan/resolve';
 import { type Plan, problemKey } from '../study/plan/types';
+import { EveryRunFailed } from '../study/run-study';
 import type { Study } from '../study/types';
 import type { Setting, Track } from './race';
 
@@ -30,8 +30,6 @@ export interface Course {
   study(settings: readonly Setting[], seeds: Required<Pick<Plan, 'firstSeed' | 'runs'>>): Promise<Study>;
   onStep(spent: number): void;
 }
-
-const ALL_FAILED = /^every run failed\. The first: .*?, seed \d+: /s;
 
 /** Lower is better. A run with no score comes last. */
 export function costOf(score: unknown, { goal }: Indicator): number {
@@ -93,8 +91,8 @@ export class RaceRuns implements Track {
     try {
       this.enter(settings, await study(settings, { firstSeed: firstSeed + span[0], runs: span.length }));
     } catch (error) {
-      if (!(error instanceof InputError && ALL_FAILED.test(error.message))) throw error;
-      for (const setting of settings) setting.error ??= error.message.replace(ALL_FAILED, '');
+      if (!(error instanceof EveryRunFailed)) throw error;
+      for (const setting of settings) setting.error ??= error.first.message;
     }
   }
 

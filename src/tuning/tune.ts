@@ -13,7 +13,7 @@ import { loadModules } from '../study/plan/modules';
 import { resolvePlan } from '../study/plan/resolve';
 import { checkPlan, STUDY_LIMITS } from '../study/plan/schema';
 import { type Plan, problemKey, seedsOf } from '../study/plan/types';
-import { runStudy } from '../study/run-study';
+import { runStudyInSeries } from '../study/run-study';
 import type { Study } from '../study/types';
 import { Entrants } from './entrants';
 import { everyFailed, iterateRaces, leastBudget } from './iterate';
@@ -70,7 +70,8 @@ export async function tune(plan: TuningPlan, options: TuningOptions = {}): Promi
 
   const entrants = new Entrants(racePlan, modules, Object.keys(ranges));
   const { defaultSetting } = entrants;
-  const study = (each: Plan): Promise<Study> => runStudy(each, { ...where, progress: false });
+  const told = new Set<string>();
+  const study = (each: Plan): Promise<Study> => runStudyInSeries(each, { ...where, progress: false }, told);
   const random = new Random(`tuning/${seed}`);
   const firstSeed = FIRST_RACE_SEED + random.index(RACE_SEEDS);
   const inTest = 2 * pairings.length * testRuns;

@@ -7,7 +7,7 @@ import { escapeText } from '../../display/rich';
 import type { ProblemSamples } from '../../results/grid';
 import { problemTitle } from '../../results/runs';
 import { asCost, basisOf, type Samples } from '../../results/samples';
-import { valueText } from '../../results/sweeps';
+import { valueText } from '../../study/plan/sweep';
 import { midRanks } from '../../statistics/ranks';
 import { extentOf } from '../../statistics/summary';
 import { problemKey } from '../../study/plan/types';

@@ -44,3 +44,13 @@ export function copyIn(code: CellCode, value: Algorithm | Problem): CellCopy | u
   const found = code.get(value);
   return typeof found === 'string' ? undefined : found;
 }
+
+/** A sentence for each of these that has no copy. */
+export function reasonsToStay(cells: CellCode, values: readonly (Algorithm | Problem)[]): string[] {
+  return [...new Set(values)].flatMap((value) => {
+    const reason = cells.get(value);
+    if (typeof reason !== 'string') return [];
+    const advice = 'search' in value && reason.startsWith('changes') ? ' Use run.state or run.log instead.' : '';
+    return `${value.name} runs on one core, since it ${reason}.${advice}`;
+  });
+}

@@ -23,14 +23,14 @@ export function expandSweep({ sweep = {}, ...entry }: AlgorithmEntry, name: stri
   const from = entry.label ?? name;
   return settings.map((setting) => ({
     ...entry,
-    label: `${from} (${options.map((option) => `${option}=${spell(setting[option])}`).join(', ')})`,
+    label: `${from} (${options.map((option) => `${option}=${valueText(setting[option])}`).join(', ')})`,
     options: { ...entry.options, ...setting },
     swept: { from, options },
   }));
 }
 
 /** 0.1 × 3 is shown as 0.3. */
-function spell(value: unknown): string {
+export function valueText(value: unknown): string {
   const rounded = (_: string, part: unknown): unknown =>
     typeof part === 'number' ? Number(part.toPrecision(15)) : part;
   return typeof value === 'string' ? value : JSON.stringify(value, rounded);

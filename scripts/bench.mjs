@@ -17,6 +17,7 @@ const BENCHMARKS = [
   'simulator',
   'queue',
   'read',
+  'limits',
 ];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS.slice(0, 2);

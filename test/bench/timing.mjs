@@ -6,9 +6,10 @@ import { runPeer } from './peers/python.mjs';
 export const median = (values) => quantile(values, 0.5);
 
 /** CPU seconds of each of `repeats` runs in one fresh process, compiler and collector threads included. */
-export function timeOurs(problem, size, settings, repeats) {
+export function timeOurs(problem, size, settings, repeats, launcher = []) {
   const script = fileURLToPath(new URL('measure.mjs', import.meta.url));
-  return JSON.parse(execFileSync(process.execPath, [script, JSON.stringify({ problem, size, settings, repeats })]));
+  const [program, ...args] = [...launcher, process.execPath, script];
+  return JSON.parse(execFileSync(program, [...args, JSON.stringify({ problem, size, settings, repeats })]));
 }
 
 export const timePeer = (name, repeats) => runPeer('speed.py', name, repeats);

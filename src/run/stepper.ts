@@ -98,8 +98,11 @@ export class Stepper {
     if (unit === 'evaluations') run.progress = run.evaluations / amount;
     const cut = evaluated.length < asked.rows && asked.slice(evaluated.length, asked.rows);
     const all = cut ? evaluated.concat(unevaluated(cut, run.objectiveCount)) : evaluated;
-    for (let i = 0; i < all.length; i++) all.ids[i] = before + i + 1;
-    all.origins.fill(this.origin ?? (run.iteration === 0 ? 'start' : 'breeding'));
+    const origin = this.origin ?? (run.iteration === 0 ? 'start' : 'breeding');
+    for (let i = 0; i < all.ids.length; i++) {
+      all.ids[i] = before + i + 1;
+      all.origins[i] = origin;
+    }
     this.origin = undefined;
     this.advance(this.isInRows ? toSolutions(all) : all);
   }

@@ -6,7 +6,7 @@ import { clamp, times } from '../../core/math';
 import { Matrix } from '../../core/matrix';
 import { crossHalves } from '../crossover';
 import { addDifference, mixBinomially } from '../differential';
-import { polynomialMutation as mutateRows } from '../mutation';
+import { mutateInPlace } from '../mutation';
 import { randomPoints as randomRows } from '../sampling';
 import { checkCount, checkNumber, checkRun, copyPosition, type Point, readPosition, refusal } from './arguments';
 
@@ -43,10 +43,12 @@ export function polynomialMutation(x: Point, run: Run, options?: VariationOption
   const call = 'polynomialMutation(x, run, options?)';
   checkRun(call, run);
   checkOptions(call, options);
-  const { length } = run.lower;
-  if (single.columns !== length) single = new Matrix(1, length);
-  copyPosition(call, 'x', x, single, 0);
-  return withinBounds(mutateRows(single, run, options?.index, options?.probability), 0, run);
+  const { lower, upper } = run;
+  const row = readPosition(call, 'x', x, lower.length);
+  const point = blankRow(lower.length);
+  for (let j = 0; j < point.length; j++) point[j] = clamp(row[j], lower[j], upper[j]);
+  mutateInPlace(point, run, options?.index, options?.probability);
+  return point;
 }
 
 /** base + scale · (a − b), the mutant of differential evolution. It may lie outside the bounds. */
@@ -76,15 +78,18 @@ export function binomialCrossover(target: Point, mutant: Point, run: Run, rate: 
   );
 }
 
-// Room for the operators to work in. A new matrix for each child would cost more than the operator does.
-let single = new Matrix(1, 0);
+// Room for crossover to work in. A new matrix for each child would cost more than the operator does.
 let pair = new Matrix(2, 0);
 // A copy of this holds doubles from the start, where a new array would be converted at its first fraction.
 let blank: number[] = [];
 
+function blankRow(length: number): number[] {
+  if (blank.length !== length) blank = times(length, () => NaN);
+  return blank.slice();
+}
+
 function withinBounds({ data, columns }: Matrix, row: number, { lower, upper }: Run): number[] {
-  if (blank.length !== columns) blank = times(columns, () => NaN);
-  const point = blank.slice();
+  const point = blankRow(columns);
   for (let j = 0; j < columns; j++) point[j] = clamp(data[row * columns + j], lower[j], upper[j]);
   return point;
 }

@@ -114,3 +114,19 @@ function terminalBar({ title, unit }: Work): ProgressView {
     close: () => bar.stop(),
   };
 }
+
+/**
+ * Gives `cleanUp` for a `finally`, and also calls it soon after a stop, since a notebook's Stop breaks off an endless
+ * loop without running any `finally`. It runs once.
+ */
+export function surviveStop(stop: AbortSignal | undefined, cleanUp: () => void): () => void {
+  let isDone = false;
+  const once = (): void => {
+    stop?.removeEventListener('abort', soon);
+    if (!isDone) cleanUp();
+    isDone = true;
+  };
+  const soon = (): void => void setImmediate(once);
+  stop?.addEventListener('abort', soon);
+  return once;
+}

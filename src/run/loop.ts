@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Problem } from '../core/problem';
+import { surviveStop } from '../display/progress';
 import { Evaluator } from './evaluator';
 import type { Observer } from './history';
 import { Journal } from './journal/journal';
@@ -19,6 +20,7 @@ export async function runLoop(
 ): Promise<Result> {
   signal?.throwIfAborted();
   const journal = settings.journal === undefined ? undefined : await Journal.open(settings.journal, problem, settings);
+  const closeJournal = surviveStop(journal && signal, () => journal?.close());
   let evaluator: Evaluator | undefined;
   const stop = (): void => evaluator?.stop(signal?.reason);
   signal?.addEventListener('abort', stop);
@@ -33,7 +35,7 @@ export async function runLoop(
     throw error;
   } finally {
     signal?.removeEventListener('abort', stop);
-    journal?.close();
+    closeJournal();
   }
 }
 

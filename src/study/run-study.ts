@@ -3,7 +3,7 @@ import { availableParallelism, hostname } from 'node:os';
 import { z } from 'zod';
 import { anAbortSignal, check, wholeNumber } from '../core/check';
 import { InputError } from '../core/errors';
-import { sayNote, stopSignal, warnInNotebook, withProgress } from '../display/progress';
+import { sayNote, stopSignal, surviveStop, warnInNotebook, withProgress } from '../display/progress';
 import { withPlace } from '../external/user-frames';
 import { isSameFile } from '../files/write';
 import { assemble, describeError, unstoredNotes } from './assemble';
@@ -22,7 +22,6 @@ import { type Plan, seedsOf } from './plan/types';
 import { storeOwnPooled } from './pooling';
 import { parseAddress } from './queue/address';
 import { onQueue } from './queue/executor';
-import { findUnrepeatable } from './repeat-check';
 import { runsCsv } from './runs-csv';
 import { claimFolder } from './folder';
 import { findStale } from './staleness';
@@ -94,6 +93,7 @@ async function conduct(
   const sources = from.map((source) => readStore(source).store);
   if (dir !== undefined) refuseWritingSource(dir, from);
   const folder = dir === undefined ? undefined : await claimFolder(dir, manifest, saved);
+  const release = surviveStop(stop, () => folder?.release());
   try {
     const stale = await findStale(pairings, folder ? [folder.store, ...sources] : sources);
     const warnings = [...new Set(stale.values())].map(how.tell);
@@ -118,7 +118,7 @@ async function conduct(
     study.notes.push(...(folder?.notes ?? []));
     return study;
   } finally {
-    folder?.release();
+    release();
   }
 }
 
@@ -131,14 +131,11 @@ async function compute(ledger: Ledger, cells: CellCode, how: How, stop?: AbortSi
   return withProgress({ title: 'Study', unit: 'runs' }, progress ? 'anywhere' : 'nowhere', async (show) => {
     const update = (): void => show?.({ done: ledger.done, total: ledger.total, failed: ledger.failed, curves });
     const tasks = ledger.readStored(update, shard);
-    const pairings = [...new Set(tasks.filter(({ kept }) => !kept).map(({ pairing }) => pairing))];
-    reasonsToStay(
-      cells,
-      pairings.flatMap(({ settings, problem }) => [settings.algorithm, problem]),
-    ).forEach(tell);
-    const warnings = (await findUnrepeatable(pairings)).map(tell);
+    const code = tasks.flatMap(({ pairing, kept }) => (kept ? [] : [pairing.settings.algorithm, pairing.problem]));
+    for (const reason of reasonsToStay(cells, code)) tell(reason);
     update();
-    const threads = onThreads(workers);
+    const warnings: string[] = [];
+    const threads = onThreads(workers, (warning) => warnings.push(tell(warning)));
     await runTasks(longestFirst(tasks), redis ? onQueue({ address: redis, owner }, threads, tell) : threads, stop);
     return warnings;
   });

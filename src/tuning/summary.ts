@@ -10,7 +10,7 @@ import type { Study } from '../study/types';
 import type { Setting } from './race';
 import type { Tuning } from './types';
 
-interface Facts {
+export interface Facts {
   indicator: Indicator;
   budget: number;
   winner: Setting;

@@ -57,7 +57,7 @@ describe('as a cell’s value', () => {
     expect(textOf(study)).toMatch(
       /Study with 12 runs[^]*NSGA-II, MOPSO_RS[^]*ZDT1 \(M = 2\)[^]*igd, hv[^]*curves, fronts/,
     );
-    expect(textOf(await openStudy(dir))).toBe(textOf(study));
+    expect(textOf(await openStudy(dir))).toBe(textOf(study).replace('- Indicators', '- Runs: 0 computed, 12 read\n$&'));
     expect(textOf(runTable(study).select({ problems: ['ZDT1'] }))).toContain('Table of 6 runs');
     expect(textOf(await readResults(study))).toContain('Table of 12 runs');
   });

@@ -109,7 +109,7 @@ describe('stored runs', () => {
           { dir },
         )
       ).notes.join(),
-    ).toMatch(/^calm has changed.*its parts/);
+    ).toMatch(/^calm has changed.*its functions/);
   });
 
   test('of a noisy function are not doubted', async () => {

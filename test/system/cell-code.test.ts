@@ -1,10 +1,11 @@
 // Algorithms and problems that are written in cells: on threads, and stored under their text.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { temporaryProject } from '../notebook/notebooks';
 import { kernelSession } from '../notebook/session';
 
 const { folder, write } = temporaryProject();
-const { execute } = kernelSession(folder);
+const { execute, interrupt } = kernelSession(folder);
 
 /** The cell's last line is `out(value)`. `said` is all else that it printed. */
 async function run(source) {
@@ -60,16 +61,11 @@ test('a sweep of a stateful variant is the same on 1 and 3 workers and in optimi
   }
 });
 
-test('two runs are under way at once', async () => {
-  const [first, second] = await valueOf(`const timed = variant('timed', { breed(archive, run) {
-      const from = Date.now();
-      while (Date.now() < from + 1000);
-      run.log('from', from);
-      return paperParts.breed(archive, run);
-    } });
-    const { runs } = await runStudy({ ...small, algorithms: [timed], iterations: 0, keep: { log: true } }, { workers: 2 });
-    out(runs.map(({ log }) => log[0].from))`);
-  expect(Math.abs(first - second)).toBeLessThan(1000);
+test('two runs take two threads, and neither is that of the notebook', async () => {
+  const marks = await valueOf(`Math['mark'] = 0;
+    const marked = line(() => [(Math['mark'] ??= 1 + Math.random()), 0]);
+    out((await runStudy({ ...small, problems: [marked] }, { workers: 2 })).runs.map(({ front }) => front[0][0]))`);
+  expect(new Set([0, ...marks]).size).toBe(3);
 });
 
 describe('a thread computes what the cell would:', () => {
@@ -169,3 +165,37 @@ test("an error on a thread names the cell's line", async () => {
     await runStudy({ ...small, algorithms: [faulty] })`);
   expect(error.traceback.join('\n')).toMatch(/In\[\d+\], line 5/);
 });
+
+test('what a variant prints on a thread is shown, and its trial run prints nothing', async () => {
+  const { said } =
+    await run(`const loud = variant('loud', { breed: (...args) => (console.log('bred'), paperParts.breed(...args)) });
+    void await runStudy({ ...small, algorithms: [loud], iterations: 0 })`);
+  expect(said).toBe('bred\nbred\n');
+});
+
+test.each([
+  ['on threads', ''],
+  ['in the notebook', 'process.pid;'],
+])(
+  'Stop ends an endless search %s, and frees its folder',
+  async (_, statement) => {
+    const running =
+      execute(`const endless = defineAlgorithm({ name: 'endless', *search() { ${statement} while (true); } });
+    await runStudy({ ...small, algorithms: [endless] }, { dir: 'endless' })`);
+    await sleep(3000);
+    interrupt();
+    expect((await running).error).toBeDefined();
+    expect(await valueOf("out((await runStudy(small, { dir: 'endless' })).runs.length)")).toBe(2);
+  },
+  60_000,
+);
+
+test('Stop in an endless function frees its journal', async () => {
+  const journalled = (body) =>
+    `out((await optimize(line(([a]) => { ${body} return [a, -a]; }), { ...size, journal: 'j.jsonl' })).evaluations)`;
+  const running = execute(journalled('while (a >= 0);'));
+  await sleep(2000);
+  interrupt();
+  await running;
+  expect(await valueOf(journalled(''))).toBe(100);
+}, 60_000);

@@ -235,3 +235,36 @@ test.each(['runStudy(|', 'runSt|udy', 'await runStudy({ runs: 3 }, |)'])('Shift-
   const { data } = await ask('inspect', atCursor(marked));
   expect(data['text/plain']).toMatch(/^runStudy\(plan: Plan, [^]*runs\?: number\n +How many seeds/);
 });
+
+describe('what is valid but misleading gets a warning, and runs:', () => {
+  test.each([
+    ['void (3 ^ 2 + 1)', '^ is not a power'],
+    ['void [1][-1]', 'list.at(-1)'],
+    ['void [10, 2].sort()', 'with 10 before 2'],
+    ['for (const i in [5]) void i;', 'for (const item of list)'],
+  ])('%s', async (source, advice) => {
+    expect(await valueOf(`\n${source}`)).toMatch(/^Warning, line 2: /);
+    expect(await valueOf(source)).toContain(advice);
+  });
+
+  test('but not what is meant', async () => {
+    expect(
+      await valueOf(
+        "void [5 ^ 0x9e37, 5 ^ 1, ['b'].sort(), new Float64Array(1).sort()]; for (const key in {}) void key;",
+      ),
+    ).toBe('');
+  });
+
+  test('a new definition that a function of the earlier cell does not see', async () => {
+    const first =
+      'const unit = 1, spare = unit; let shared = 1; const kit = { size() { return unit + shared; }, own(spare) { return spare; } };';
+    expect([await valueOf(first), await valueOf(first)]).toEqual(['', '']);
+    expect(await valueOf('const spare = 2; let shared = 2; kit.size()')).toBe('3');
+    expect(await valueOf('const unit = 5;')).toMatch(/^Warning: kit, from In\[\d+\], still uses the unit of that cell/);
+  });
+});
+
+test.each([
+  ['defineProblem({ variables: [], objectives: 2, evaluate: (x) => x })', "objectives: [{ name: 'f' }"],
+  ["(await optimize(benchmark('ZDT1'))).positions", 'result.variables'],
+])('%s is told what to write', async (source, advice) => expect(await tracebackOf(source)).toContain(advice));

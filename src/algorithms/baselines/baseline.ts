@@ -5,7 +5,7 @@ import { resolver } from '../definition/options';
 import { selectionOption } from '../final-selection';
 import type { Setting, SettingsTable } from './settings';
 
-interface Rival<Options, Settings> extends Omit<AlgorithmDefinition<Options>, 'options' | 'search'> {
+export interface Rival<Options, Settings> extends Omit<AlgorithmDefinition<Options>, 'options' | 'search'> {
   /** Those that released keys hold even at their defaults. A new one belongs in `settings`. */
   readonly options?: z.ZodType<Options> & Pick<z.ZodObject, 'shape'>;
   readonly settings: SettingsTable<Settings>;

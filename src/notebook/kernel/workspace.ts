@@ -6,6 +6,8 @@ import { installAwaitGuard } from './compile/awaits';
 import { CellCompiler } from './compile/converter';
 import { installModuleLoader } from './compile/modules';
 import { outerNamesOf } from './compile/outer-names';
+import { Redefinitions } from './compile/redefinitions';
+import { trapsIn } from './compile/traps';
 import { withoutUnassigned } from './compile/unfinished';
 import { type Converter, createExecutor, createHandler, type Executor, type Handler } from './patches/tslab';
 
@@ -13,6 +15,7 @@ export class Workspace {
   readonly compiler = new CellCompiler();
   readonly handler: Handler;
   private readonly executor: Executor;
+  private readonly redefinitions = new Redefinitions();
   /** In place of tslab's own, which it keeps only after a cell that succeeds. */
   private declarations = '';
   /** Those of the running cell too, once it has compiled. */
@@ -24,6 +27,7 @@ export class Workspace {
       convert: (_, source) => {
         const converted = compiler.convert(this.declarations, source);
         this.promised = converted.declOutput;
+        for (const trap of trapsIn(compiler.cell, compiler.program.getTypeChecker())) console.error(trap);
         return converted;
       },
       addModule: (...args) => compiler.addModule(...args),
@@ -51,9 +55,12 @@ export class Workspace {
     this.compiler.prompt = cell.prompt;
     cell.signal.addEventListener('abort', stopWaiting);
     // On a turn of its own: breaking off a cell drops all pending microtasks, and none of ours may be among them.
-    const work = nextTurn().then(
-      async () => void (isComplete = !cell.signal.aborted && (await executor.execute(code))),
-    );
+    const work = nextTurn().then(async () => {
+      isComplete = !cell.signal.aborted && (await executor.execute(code));
+      // A module cell declares nothing here.
+      if (!isComplete || this.promised === undefined) return;
+      for (const warning of this.redefinitions.add(code, cell.prompt)) console.error(warning);
+    });
     await cell.finish(work);
     cell.signal.removeEventListener('abort', stopWaiting);
     if (this.promised !== undefined) this.declarations = isComplete ? this.promised : this.keepAssigned(code, before);

@@ -5,9 +5,10 @@ import { type Indicator, measure, type Scores } from '../../indicators/indicator
 import { bestOf } from '../../indicators/points';
 import { referenceOf } from '../../indicators/reference';
 import { igdScorer } from '../../indicators/score';
+import { isPromise } from '../../problems/answer';
 import { atIntervals, type Observer } from '../../run/history';
 import { runLoop } from '../../run/loop';
-import { callsOf, type RunSettings } from '../../run/settings';
+import type { RunSettings } from '../../run/settings';
 import { builtInsOf, type Measures } from '../plan/measures';
 import type { Curve, Measured } from '../store/outcome';
 
@@ -31,12 +32,10 @@ export async function measureRun(
   const observer = curvePoints
     ? atIntervals(curvePoints, settings, tracing(curve, igdScorer(problem, convention)))
     : undefined;
-  const started = performance.now();
-  const result = await runLoop(problem, settings, observer, signal);
+  const watch = problem.isBuiltIn || usesCommand(problem) ? undefined : watchForCheapCall(problem);
+  const result = await runLoop(watch?.problem ?? problem, settings, observer, signal);
   const { objectives, evaluations, failures, failureCauses, leastViolating, sample } = result;
-  const callTime =
-    ((performance.now() - started) * Math.min(evaluations, callsOf(problem, settings).concurrency)) / evaluations;
-  const mayRecheck = !problem.isBuiltIn && !usesCommand(problem) && callTime < CHEAP_CALL_MS && sample;
+  const mayRecheck = watch?.isCheap && sample;
   return {
     ...{ evaluations, failures, igd: null, hv: null },
     ...scoreFront(objectives, builtInsOf(measures), problem, measures),
@@ -47,6 +46,25 @@ export async function measureRun(
     ...(measures.front && { front: objectives }),
     ...(mayRecheck && { witness: { seed: settings.seed, sample: { x: sample.x, values: sample.values.map(finite) } } }),
   };
+}
+
+/** One quick call is enough, so that a stall of the machine does not change what is stored. */
+function watchForCheapCall(problem: Problem): { problem: Problem; isCheap: boolean } {
+  const timed = <T>(call: () => T): T => {
+    if (watch.isCheap) return call();
+    const started = performance.now();
+    const end = (): void => void (watch.isCheap ||= performance.now() - started < CHEAP_CALL_MS);
+    const answer = call();
+    if (isPromise(answer)) answer.then(end, () => {});
+    else end();
+    return answer;
+  };
+  const calls: Pick<Problem, 'evaluate' | 'evaluateWithConstraints'> = {
+    evaluate: (x, options) => timed(() => problem.evaluate(x, options)),
+    evaluateWithConstraints: (x, options) => timed(() => problem.evaluateWithConstraints(x, options)),
+  };
+  const watch = { problem: Object.setPrototypeOf(calls, problem) as Problem, isCheap: false };
+  return watch;
 }
 
 export function scoreFront(

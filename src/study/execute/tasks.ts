@@ -1,13 +1,15 @@
 // Doing runs: on threads or through a queue where a job describes them, and otherwise in this process.
 import { once } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { groupBy } from '../../core/math';
+import { say } from '../../display/progress';
 import { threadsThatFit } from '../../external/address-space';
 import { cellKeysOf, type Pairing } from '../plan/resolve';
 import type { Measured } from '../store/outcome';
 import type { Computed } from '../store/store';
-import { describeJob, measuresOfRun } from './job';
+import { describeJob, type Job, measuresOfRun } from './job';
 import { measureRun } from './measure';
-import { ChangedCopy, startThreads, ThreadDeath } from './threads';
+import { ChangedCopy, startThreads, ThreadDeath, type Threads } from './threads';
 
 /** One run to do, and where its outcome goes. */
 export interface Task {
@@ -28,8 +30,8 @@ export interface Executor {
   run(tasks: readonly Task[], halt: AbortController, local: readonly Task[]): Promise<void>;
 }
 
-export function onThreads(workers: number): Executor {
-  return { takes: ({ isPortable }) => isPortable, run: (tasks, halt) => runOnThreads(tasks, workers, halt) };
+export function onThreads(workers: number, warn: (warning: string) => void = say): Executor {
+  return { takes: ({ isPortable }) => isPortable, run: (tasks, halt) => runOnThreads(tasks, workers, halt, warn) };
 }
 
 /** Starts the tasks in order. `stop` ends them all, and its reason is thrown once they have ended. */
@@ -49,7 +51,12 @@ export async function runTasks(tasks: readonly Task[], executor: Executor, stop?
   halt.signal.throwIfAborted();
 }
 
-async function runOnThreads(tasks: readonly Task[], workers: number, halt: AbortController): Promise<void> {
+async function runOnThreads(
+  tasks: readonly Task[],
+  workers: number,
+  halt: AbortController,
+  warn: (warning: string) => void,
+): Promise<void> {
   if (tasks.length === 0) return;
   const count = threadsThatFit(Math.min(workers, tasks.length));
   const stopped = once(halt.signal, 'abort');
@@ -59,19 +66,39 @@ async function runOnThreads(tasks: readonly Task[], workers: number, halt: Abort
       ...new Set(tasks.flatMap(({ pairing: { copies } }) => [copies.algorithm ?? [], copies.problem ?? []].flat())),
     ],
   });
+  const trials = tryOwnAlgorithms(tasks, threads, warn);
   const waiting = tasks.values();
   const feed = async (): Promise<void> => {
     for (const task of waiting) {
       if (halt.signal.aborted) return;
-      const { pairing, seed } = task;
-      await attempt(task, threads.run({ ...describeJob(pairing, seed), cells: cellKeysOf(pairing.copies) }), halt);
+      await attempt(task, threads.run(jobOf(task)), halt);
     }
   };
   try {
     // Two jobs for each thread keep it busy, and a huge plan out of the pool's queue.
-    await Promise.race([stopped, Promise.all(Array.from({ length: 2 * count }, feed))]);
+    await Promise.race([stopped, Promise.all([trials, ...Array.from({ length: 2 * count }, feed)])]);
   } finally {
     await threads.close();
+  }
+}
+
+function jobOf({ pairing, seed }: Task): Job {
+  return { ...describeJob(pairing, seed), cells: cellKeysOf(pairing.copies) };
+}
+
+async function tryOwnAlgorithms(
+  tasks: readonly Task[],
+  threads: Threads,
+  warn: (warning: string) => void,
+): Promise<void> {
+  const own = tasks.filter(({ pairing }) => pairing.setup!.ownAlgorithm);
+  for (const [{ name }, [first]] of groupBy(own, ({ pairing }) => pairing.settings.algorithm)) {
+    // If it fails, the real runs will say why.
+    if (await threads.trial(jobOf(first)).catch(() => true)) continue;
+    warn(
+      `${name} does not repeat itself: a short run with one seed gave two results, so its runs may depend on ` +
+        'the number of workers. Keep what changes in run.state or inside search, and draw from run.random.',
+    );
   }
 }
 

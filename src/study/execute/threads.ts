@@ -31,13 +31,15 @@ export interface UsersCode {
 
 export interface Threads {
   run(job: Job): Promise<Measured>;
+  /** Whether the job's algorithm repeats a short run. */
+  trial(job: Job): Promise<boolean>;
   /** Ends the threads at once, even in mid-run. */
   close(): Promise<void>;
 }
 
 export async function startThreads(count: number, code: UsersCode): Promise<Threads> {
   const { Piscina } = await import('piscina');
-  const pool = new Piscina<Job | null, Measured | Change>({
+  const pool = new Piscina<Job | null, unknown>({
     filename: WORKER,
     name: 'run',
     workerData: code,
@@ -59,16 +61,21 @@ export async function startThreads(count: number, code: UsersCode): Promise<Thre
   pool.on('error', onDeath);
   // The pool blames a failed start on the first job that it gave the thread, so that job is an empty one.
   const started = Promise.all(Array.from({ length: count }, () => pool.run(null, { name: 'greet' }))).catch(onDeath);
+  const call = <T>(name: 'run' | 'trial', job: Job): Promise<T> =>
+    new Promise((resolve, reject) => {
+      waiting.add(reject);
+      void started
+        .then(() => (death ? Promise.reject(death) : (pool.run(job, { name }) as Promise<T>)))
+        .then(resolve, reject)
+        .finally(() => waiting.delete(reject));
+    });
   return {
-    run: (job) =>
-      new Promise((resolve, reject) => {
-        if (death) return reject(death);
-        waiting.add(reject);
-        void started
-          .then(() => (death ? Promise.reject(death) : pool.run(job)))
-          .then((answer) => ('variable' in answer ? reject(new ChangedCopy(answer)) : resolve(answer)), reject)
-          .finally(() => waiting.delete(reject));
-      }),
+    async run(job) {
+      const answer = await call<Measured | Change>('run', job);
+      if ('variable' in answer) throw new ChangedCopy(answer);
+      return answer;
+    },
+    trial: (job) => call('trial', job),
     close: () => pool.destroy(),
   };
 }

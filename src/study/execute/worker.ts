@@ -1,13 +1,13 @@
 // The module that each thread loads.
 import { workerData } from 'node:worker_threads';
 import { fitAddressSpace } from '../../external/address-space';
-import type { CellCopy } from '../../external/cells/copy';
 import { Revival } from '../../external/cells/revive';
 import { runBundle, wholeLibrary } from '../../external/module';
 import { inSourceLines, withCauses } from '../../external/user-frames';
 import type { Measured } from '../store/outcome';
-import { type FindModule, type Job, runJob } from './job';
+import { type FindModule, type Job, prepareJob, runJob } from './job';
 import type { Change, UsersCode } from './threads';
+import { repeatsItself } from './trial';
 
 fitAddressSpace();
 
@@ -17,19 +17,15 @@ const loaded = new Map<string, ReturnType<FindModule>>();
 const revivals = new Map<string, Revival>();
 
 const findModule: FindModule = (fingerprint) => {
-  if (!loaded.has(fingerprint)) {
-    const [bundle, copy] = [
-      bundles.find((each) => each.fingerprint === fingerprint),
-      copies.find((each) => each.fingerprint === fingerprint),
-    ];
-    loaded.set(fingerprint, bundle ? runBundle(bundle) : copy && revive(copy));
-  }
+  if (!loaded.has(fingerprint)) loaded.set(fingerprint, loadAfresh(fingerprint, revivals));
   return loaded.get(fingerprint);
 };
 
-async function revive(copy: CellCopy): Promise<Record<string, unknown>> {
+async function loadAfresh(fingerprint: string, watched?: Map<string, Revival>): Promise<Record<string, unknown>> {
+  const copy = copies.find((each) => each.fingerprint === fingerprint);
+  if (!copy) return runBundle(bundles.find((each) => each.fingerprint === fingerprint)!);
   const revival = new Revival(copy, await wholeLibrary());
-  revivals.set(copy.fingerprint, revival);
+  watched?.set(fingerprint, revival);
   return { default: revival.value };
 }
 
@@ -43,6 +39,12 @@ function changeBy({ cells = {} }: Job): Change | undefined {
 
 export function greet(): void {}
 
+export async function trial(job: Job): Promise<boolean> {
+  const own = job.setup.ownAlgorithm?.module?.fingerprint ?? job.cells?.algorithm;
+  const { problem, settings } = await prepareJob(job, (each) => (each === own ? loadAfresh(each) : findModule(each)));
+  return repeatsItself(problem, settings);
+}
+
 export async function run(job: Job): Promise<Measured | Change> {
   try {
     const outcome = await runJob(job, findModule);
@@ -53,5 +55,9 @@ export async function run(job: Job): Promise<Measured | Change> {
     // Only this thread knows the scripts that it compiled.
     for (const link of withCauses(error)) link.stack = inSourceLines(link.stack!);
     throw error;
+  } finally {
+    // The thread may be ended as soon as it answers, with what the user's code printed still on its way.
+    const busy = [process.stdout, process.stderr].filter(({ writableLength }) => writableLength > 0);
+    await Promise.all(busy.map((stream) => new Promise((resolve) => stream.write('', resolve))));
   }
 }

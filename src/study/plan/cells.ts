@@ -50,7 +50,10 @@ export function reasonsToStay(cells: CellCode, values: readonly (Algorithm | Pro
   return [...new Set(values)].flatMap((value) => {
     const reason = cells.get(value);
     if (typeof reason !== 'string') return [];
-    const advice = 'search' in value && reason.startsWith('changes') ? ' Use run.state or run.log instead.' : '';
+    const advice =
+      'search' in value && reason.startsWith('changes')
+        ? ' That carries over from run to run, so a seed may not repeat. Use run.state or run.log instead.'
+        : '';
     return `${value.name} runs on one core, since it ${reason}.${advice}`;
   });
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type TypeScript from 'typescript';
 import { LIBRARY } from '../../../external/module-bundle';
 import { ts } from '../patches/typescript';
+import { nodesAt } from './nodes';
 
 const FROM_PYTHON: Record<string, string> = {
   print: 'console.log(…)',
@@ -35,7 +36,7 @@ const FIELDS: readonly [RegExp, string][] = [
   [/^append of .*\[\]$/, 'list.push(…)'],
   [/^shape of .*\[\]$/, 'list.length'],
   [/^F of Result\b/, 'result.objectives'],
-  [/^X of Result\b/, 'result.variables'],
+  [/^(X|x|positions?) of Result\b/, 'result.variables'],
   [/^show of Figure$/, 'show(figure), or make the figure the last line of the cell'],
   [/^savefig of Figure$/, "await figure.save('front.png')"],
   [/ of Groupby$/, ".col('igd') to choose a column of the groups"],
@@ -57,6 +58,11 @@ const TYPES: readonly [RegExp, string][] = [
   ],
   [/'string' is not assignable to parameter of type 'Problem</, "Make the problem first, as in benchmark('ZDT1')."],
   [/^Type 'string' is not assignable to type '(readonly .*|\w+)\[\]'/, 'It takes a list, so put it in [ ].'],
+  [
+    /^Type 'Evaluated(\[\])?' is (not assignable|missing)/,
+    'To mix solutions with and without your own fields, declare the variable as in let archive: any[].',
+  ],
+  [/parameter of type 'TuningPlan'/, 'Write tune({ algorithm, ranges, problems, budget }).'],
   [/^'await' expressions are only allowed within async/, 'Put async before the function, and await before its call.'],
   [/^Cannot find module '\.\.?\//, "Check the file's name. In a cell, the path starts at the notebook's folder."],
   [
@@ -90,6 +96,10 @@ const SYNTAX: readonly [RegExp, string][] = [
   [/^\s*\{\s*['"]?\w+['"]?\s*:.*\}\s*$/, 'To show an object, put it in ( ).'],
 ];
 
+const A_PROBLEM =
+  "Write defineProblem({ variables: [{ name: 'x', min: 0, max: 1 }], objectives: [{ name: 'f' }, { name: 'g' }], " +
+  "constraints: [{ name: 'c' }], evaluate: ([x]) => ({ objectives: [x, -x], constraints: [x - 0.5] }) }).";
+
 const FULL_WIDTH = /[\u3001-\u301f\uff01-\uff5e“”‘’]/;
 const OPERATORS: Record<string, string> = { and: '&&', or: '||', not: '!', is: '===' };
 
@@ -111,6 +121,9 @@ export function adviceOn(fault: TypeScript.Diagnostic, isSyntax: boolean): strin
   if (/does not exist on type '\{/.test(message) && /^\s*=[^=]/.test(after)) {
     return "To add fields freely, declare the object with ': any', or start the cell with // @ts-nocheck.";
   }
+  const definesProblem = (node: TypeScript.Node): boolean =>
+    ts.isCallExpression(node) && node.expression.getText() === 'defineProblem';
+  if (message.startsWith('No overload') && nodesAt(file!, start).some(definesProblem)) return A_PROBLEM;
   if (/because it is a constant/.test(message)) return `Declare it again, as in const ${marked} = …, or with let.`;
   if (/has no exported member/.test(message) && Object.hasOwn(FROM_PYMOO, marked)) return onUnknownName(marked, '', '');
   const owner = /^Property '.*' does not exist on type '(.*?)'\.$/.exec(message)?.[1];

@@ -24,7 +24,7 @@ function isOfTypes(statement: TypeScript.Statement): boolean {
 }
 
 /** The names that a declaration binds. */
-function namesOf(node: TypeScript.Node | undefined): string[] {
+export function namesOf(node: TypeScript.Node | undefined): string[] {
   if (!node) return [];
   if (ts.isIdentifier(node)) return [node.text];
   if (ts.isImportDeclaration(node)) return [node.importClause, node.importClause?.namedBindings].flatMap(namesOf);

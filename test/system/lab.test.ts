@@ -100,7 +100,7 @@ test("a study outlives its cell's error, and a module's study runs again after S
     `await runStudy({ problems: ['./problem.ts'], runs: 2, iterations: ${iterations}, keep: { curves: 5 } })`;
 
   const failing = `import { plotConvergence, runStudy } from 'mopso-workbook';\nconst study = ${study(9)};\nthrow new Error('late');`;
-  await shows(await run(failing), /Error: late\s+Cell In\[1\], line 3/);
+  await shows(await run(failing), /Error: late\s+Cell In\[\d+\], line 3/);
   await (await run('plotConvergence(study)')).locator('.js-plotly-plot').waitFor();
 
   const outputs = await run(study(1e7));

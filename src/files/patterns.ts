@@ -1,13 +1,14 @@
 // cmd and PowerShell pass `FUN*.csv` on as it is, where other shells pass the names that match.
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { platform } from '../platform/platform';
 
 const load = createRequire(__filename);
 
 /** The paths that match `*` and `?` in `path`. It stands for itself if it exists, or if nothing matches. */
-export function expandPattern(path: string, platform: NodeJS.Platform = process.platform): string[] {
+export function expandPattern(path: string): string[] {
   if (!/[*?]/.test(path) || existsSync(path)) return [path];
-  const isWindows = platform === 'win32';
+  const isWindows = platform().hasWindowsPaths;
   const slashed = isWindows ? path.replaceAll('\\', '/') : path;
   const start = slashed.lastIndexOf('/', slashed.search(/[*?]/)) + 1;
   const { globSync } = load('tinyglobby') as typeof import('tinyglobby');

@@ -12,6 +12,8 @@ export interface Platform {
   readonly hasFileModes: boolean;
   /** Whether a program that has a file open can keep others from replacing it. */
   readonly holdsOpenFiles: boolean;
+  /** Whether `\` parts folders, and a wildcard matches names in any case. */
+  readonly hasWindowsPaths: boolean;
   /** Whether `Path` and `PATH` are one environment variable. */
   readonly ignoresVariableCase: boolean;
   /** What may be added to a program's name to find its file. */
@@ -38,6 +40,7 @@ const LINUX: Platform = {
   hasProcFolder: true,
   hasFileModes: true,
   holdsOpenFiles: false,
+  hasWindowsPaths: false,
   ignoresVariableCase: false,
   programEndings: [''],
   batchEndings: [],
@@ -69,6 +72,7 @@ const WINDOWS: Platform = {
   hasProcFolder: false,
   hasFileModes: false,
   holdsOpenFiles: true,
+  hasWindowsPaths: true,
   ignoresVariableCase: true,
   programEndings: ['', '.com', '.exe'],
   batchEndings: ['.bat', '.cmd'],

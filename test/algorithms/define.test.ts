@@ -7,14 +7,14 @@ const SMALL = { populationSize: 6, iterations: 4 };
 const draw = (run) => Array.from({ length: run.populationSize }, () => Array.from(run.lower, () => run.random.next()));
 
 /** Keeps every point, and shows each to `watch`. */
-const sampler = (watch = (_solutions, _run) => {}, more = {}) =>
+const sampler = (watch = undefined, more = {}) =>
   defineAlgorithm({
     name: 'sampler',
     *search(run) {
       const all = [];
       while (true) {
         const batch = yield* run.evaluate(draw(run));
-        watch(batch, run);
+        watch?.(batch, run);
         all.push(...batch);
         run.report({ archive: all, swarm: batch });
       }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { expandPattern } from '../../src/files/patterns';
+import { simulate } from '../platform/simulate';
 import { folderWith } from '../study/folders';
 
 const NAMES = ['a (1)/FUN10.csv', 'a (1)/FUN2.csv', 'a (1)/VAR2.csv', 'b[1]/FUN1 (copy).csv', 'b[1]/.FUN3.csv'];
@@ -19,7 +20,8 @@ test.each([
 
 test('on Windows a backslash parts folders, and case is forgiven', () => {
   const dir = folderWith({ 'runs/FUN1.csv': '' });
-  expect(expandPattern(`${dir}\\runs\\fun*.CSV`, 'win32')).toEqual([`${dir}\\runs\\FUN1.csv`]);
+  simulate('win32');
+  expect(expandPattern(`${dir}\\runs\\fun*.CSV`)).toEqual([`${dir}\\runs\\FUN1.csv`]);
 });
 
 test.skipIf(process.platform === 'win32')('a file that has the very name wins', () => {

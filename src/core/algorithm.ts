@@ -14,9 +14,9 @@ export type Search<T = void> = Generator<Matrix | Rows, T, any>;
 type SwarmMembers = readonly (Solution & { readonly role?: Role })[];
 
 /** What an algorithm holds after an iteration. */
-export interface State<Archive = Population | readonly Solution[]> {
+export interface State {
   /** The run's result is the non-dominated feasible part of this. */
-  readonly archive: Archive;
+  readonly archive: Population | readonly Solution[];
   /** For snapshots. A function is called only when one is taken. */
   readonly swarm?: SwarmMembers | (() => SwarmMembers);
 }

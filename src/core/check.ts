@@ -74,8 +74,8 @@ export function callFields(): Record<'concurrency' | 'timeout' | 'retries', z.Zo
   };
 }
 
-export function aFunction<T>(): z.ZodType<T> {
-  return z.custom<T>((value) => typeof value === 'function', { error: 'must be a function' });
+export function aFunction<T>(error = 'must be a function'): z.ZodType<T> {
+  return z.custom<T>((value) => typeof value === 'function', { error });
 }
 
 export function anAbortSignal(): z.ZodType<AbortSignal> {
@@ -86,6 +86,13 @@ export function anAbortSignal(): z.ZodType<AbortSignal> {
 /** A plain or typed array. Its items are not checked. */
 export function isList<T = unknown>(value: unknown): value is ArrayLike<T> {
   return Array.isArray(value) || ArrayBuffer.isView(value);
+}
+
+const json = z.json();
+
+/** Whether JSON can hold it as it is. */
+export function isJson(value: unknown): boolean {
+  return json.safeParse(value).success;
 }
 
 export function aRevision(): z.ZodType<string | number> {

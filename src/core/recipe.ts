@@ -17,6 +17,7 @@ export function madeBy<T extends object>(maker: string, args: readonly unknown[]
 /** Nothing if the value was changed after it was made. */
 export function recipeOf(value: object): Recipe | undefined {
   const recipe = recipes.get(value);
-  const [then, now] = [recipe?.fields ?? {}, value].map((fields) => Object.entries(fields).flat());
+  if (!recipe) return undefined;
+  const [then, now] = [recipe.fields, value].map((fields) => Object.entries(fields).flat());
   return then.length === now.length && then.every((item, i) => Object.is(item, now[i])) ? recipe : undefined;
 }

@@ -26,7 +26,7 @@ export function toCsv(
  * What to write to `path`. Excel reads a CSV file in the system's old code page unless it starts with a byte-order
  * mark. ASCII is the same in all of them, so it goes without.
  */
-export function markedForExcel(path: string, content: Content): Content {
+export function markedForExcel<Given extends Content>(path: string, content: Given): Given | string {
   const needsMark = extname(path).toLowerCase() === '.csv' && typeof content === 'string' && /\P{ASCII}/u.test(content);
   return needsMark ? `\uFEFF${content}` : content;
 }

@@ -69,9 +69,10 @@ export async function claimFolder(dir: string, manifest: Manifest, plan: Checked
     let isTableOld = store.manifests.length > 1 && existsSync(runsPath);
     const finish = (runsCsv: string): void =>
       keepingRuns(() => {
-        notes.push(...keepEditedRuns(runsPath, runsCsv, store));
+        const table = markedForExcel(runsPath, runsCsv);
+        notes.push(...keepEditedRuns(runsPath, table, store));
         // The table first: until it is replaced, only the store's earlier plans show that it is ours.
-        updateFile(runsPath, () => [markedForExcel(runsPath, runsCsv)]);
+        updateFile(runsPath, () => [table]);
         isTableOld = false;
         rewrite();
       });

@@ -1,6 +1,6 @@
 // The values that a tuned option may take. A range of numbers is laid out from 0 to 1, where all are sampled alike.
 import { z } from 'zod';
-import { check } from '../core/check';
+import { check, isJson } from '../core/check';
 import { InputError, quote, within } from '../core/errors';
 import { clamp } from '../core/math';
 import { idOf } from '../study/plan/key';
@@ -56,7 +56,7 @@ export function dimensionsOf(ranges: Record<string, unknown>): Dimension[] {
 function choicesOf(name: string, choices: unknown[]): Choices {
   const seen = new Set<string>();
   for (const choice of choices) {
-    if (!z.json().safeParse(choice).success) {
+    if (!isJson(choice)) {
       throw new InputError(`a choice must be a number, text, true, false or a list of those, got ${quote(choice)}`);
     }
     if (seen.has(idOf(choice))) throw new InputError(`the choice ${quote(choice)} is listed twice`);

@@ -1,10 +1,10 @@
 // An algorithm's own options, which are checked by the kind of their defaults.
 import { z } from 'zod';
-import { check } from '../../core/check';
+import { check, isJson } from '../../core/check';
 import { copyOf, stated } from '../../core/fields';
 
 /** Options go into stores, journals and other threads, so they are what JSON can hold. */
-const optionValue = z.custom((value) => z.json().safeParse(value).success, {
+const optionValue = z.custom(isJson, {
   error: 'must be a finite number, text, true or false, or a list or object of those',
 });
 
@@ -23,15 +23,18 @@ function kindOf(value: unknown): z.ZodType {
   return kinds[typeof value] ?? optionValue;
 }
 
-/** Checks given options by these fields. `presets` take the place of the fields' own defaults. */
+/** Checks given options by these fields. `presets` take the place of the fields' own defaults, and are checked now. */
 export function resolver<Options>(
   fields: Record<string, z.ZodType>,
   presets: object = {},
 ): (given: unknown) => Options {
   const schema = z.strictObject(fields);
+  const resolve = (given: unknown): Options => stated(check(schema, given ?? {}, 'options')) as Options;
+  if (Object.keys(presets).length === 0) return resolve;
+  resolve(presets);
   return (given) => {
     // First as given, so that a fault is named in the user's own terms.
-    check(schema, given ?? {}, 'options');
-    return check(schema, { ...presets, ...stated(given ?? {}) }, 'options') as Options;
+    resolve(given);
+    return resolve({ ...presets, ...stated(given ?? {}) });
   };
 }

@@ -28,11 +28,9 @@ const swapsSchema = z.strictObject(
 const settingsSchema = z.strictObject({
   revision: aRevision().optional(),
   options: defaultsSchema,
-  state: z
-    .custom<(run: SwarmRun) => unknown>((value) => typeof value === 'function', {
-      error: 'must be a function, as in () => ({ w: 1 }), so that each run gets its own',
-    })
-    .optional(),
+  state: aFunction<(run: SwarmRun) => unknown>(
+    'must be a function, as in () => ({ w: 1 }), so that each run gets its own',
+  ).optional(),
 });
 
 export interface VariantSettings<Own, State> {
@@ -55,7 +53,6 @@ export function variant<Own extends object = Record<never, never>, State = undef
   const { revision, options, state } = copyOf(check(settingsSchema, settings, "a variant's settings"));
   const parts = checked(name, { ...paperParts, ...given });
   const resolveOptions = resolver<MopsoRsOptions & Own>({ ...schemasOf(options), ...optionsSchema.shape }, options);
-  resolveOptions({});
   const algorithm = defineAlgorithm({
     name,
     summary: `MOPSO_RS with its own ${Object.keys(given).join(' and ') || 'name'}`,

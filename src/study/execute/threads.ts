@@ -41,7 +41,6 @@ export async function startThreads(count: number, code: UsersCode): Promise<Thre
   const { Piscina } = await import('piscina');
   const pool = new Piscina<Job | null, unknown>({
     filename: WORKER,
-    name: 'run',
     workerData: code,
     minThreads: count,
     maxThreads: count,

@@ -30,17 +30,15 @@ export type ResolvedIndicator = Resolved<string, Indicator>;
 
 /** One for each setting of a sweep. */
 export function resolveAlgorithms(entry: AlgorithmEntry, module?: LoadedModule<Algorithm>): ResolvedAlgorithm[] {
-  const { algorithm: given } = entry;
+  const { algorithm: given, ...fields } = entry;
   const value = module?.value ?? (typeof given === 'string' ? findAlgorithm(builtInName(given)) : given);
-  return expandSweep(entry, value.name).map(({ label = value.name, ...rest }) => {
+  return expandSweep(fields, value.name).map(({ label = value.name, ...rest }) => {
     value.resolveOptions(rest.options);
     if (rest.swept && label.length > STUDY_LIMITS.labelLength) {
       const fault = `the label ${quote(label)} has over ${STUDY_LIMITS.labelLength} characters`;
       throw new InputError(`${fault}: give the entry a shorter label, or sweep fewer options`);
     }
-    const algorithm = namesModule(given) ? given : value.name;
-    // Twice, so that the fields keep their order in plan.json.
-    const full = Object.assign({ algorithm, label }, rest, { algorithm });
+    const full = { algorithm: namesModule(given) ? given : value.name, label, ...rest };
     return { entry: full, value, module, isInCode: !module && !ALGORITHMS.includes(value) };
   });
 }

@@ -7,7 +7,10 @@ export function sizeOfSweep({ sweep = {} }: AlgorithmEntry): number {
 }
 
 /** The last option changes fastest. `name` is the algorithm's, for an entry with no label. */
-export function expandSweep({ sweep = {}, ...entry }: AlgorithmEntry, name: string): AlgorithmEntry[] {
+export function expandSweep<Entry extends Omit<AlgorithmEntry, 'algorithm'>>(
+  { sweep = {}, ...entry }: Entry,
+  name: string,
+): Omit<Entry, 'sweep'>[] {
   const options = Object.keys(sweep);
   if (options.length === 0) return [entry];
   let settings: Record<string, unknown>[] = [{}];
